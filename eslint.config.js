@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+import folderOrder from "./scripts/folder-order.js";
+
+export default defineConfig(
+  globalIgnores(["dist", "out"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ["error", "smart"],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.guest.json"] } },
+    plugins: { fillwright: { rules: { "folder-order": folderOrder } } },
+    rules: {
+      "fillwright/folder-order": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-console": "error",
+      "no-restricted-properties": [
+        "error",
+        ...["argv", "exit", "exitCode", "stdout", "stderr"].map((property) => ({
+          object: "process",
+          property,
+          message: "Only cli/ prints, reads the arguments or exits.",
+        })),
+      ],
+    },
+  },
+);

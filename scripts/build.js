@@ -1,0 +1,49 @@
+// Builds dist/ but for its type declarations, which tsc adds. Fast enough to run before every test run.
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const BUNDLE_SUFFIX = ".bundle.ts";
+
+export default async function buildPackage() {
+  const sources = readdirSync(join(root, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
+    .map((file) => join("src", file));
+  const shared = { absWorkingDir: root, logLevel: "warning" };
+
+  await Promise.all([
+    build({
+      ...shared,
+      entryPoints: sources.filter((file) => !file.split(sep).includes("guest")),
+      outbase: "src",
+      outdir: "dist",
+      format: "esm",
+      target: "node20.19",
+    }),
+    // Each `guest/NAME.bundle.ts` becomes the one script `dist/guest/NAME.js`.
+    build({
+      ...shared,
+      entryPoints: sources
+        .filter((file) => file.endsWith(BUNDLE_SUFFIX))
+        .map((file) => ({ in: file, out: basename(file, BUNDLE_SUFFIX) })),
+      outdir: "dist/guest",
+      bundle: true,
+      format: "iife",
+      platform: "neutral",
+      mainFields: ["module", "main"],
+      target: "es2022",
+      minifyWhitespace: true,
+      minifySyntax: true,
+    }),
+  ]);
+
+  const command = join(root, "dist/cli/main.js");
+  if (existsSync(command)) chmodSync(command, 0o755);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  if (process.argv.includes("--clean")) rmSync(join(root, "dist"), { recursive: true, force: true });
+  await buildPackage();
+}
