@@ -1,0 +1,26 @@
+/** Script text as its author wrote it: a whole file, or a passage inside a template. */
+export interface ScriptSource {
+  readonly text: string;
+  /** The absolute path of the file that holds the text. Relative includes and imports start from its folder. */
+  readonly file: string;
+  /** Where `text` begins in `file`, from 1. Both default to 1. */
+  readonly line?: number;
+  readonly column?: number;
+  /** How many columns each later line of `text` is indented by in `file`, as in a YAML block. */
+  readonly indent?: number;
+}
+
+/** A version 3 source map. */
+export interface SourceMap {
+  readonly version: 3;
+  readonly sources: readonly string[];
+  readonly names: readonly string[];
+  readonly mappings: string;
+}
+
+/** JavaScript that is ready to run. */
+export interface Script {
+  readonly source: string;
+  /** Leads back to the author's files. A script that came with a PDF has none. */
+  readonly map?: SourceMap;
+}
