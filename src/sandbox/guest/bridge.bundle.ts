@@ -26,7 +26,7 @@ function describe(thrown: unknown): Thrown {
     }
     return {
       name: "",
-      message: typeof thrown === "object" ? stringify(thrown) : String(thrown),
+      message: typeof thrown === "string" ? thrown : `${stringify(thrown)}`,
       stack: "",
     };
   } catch {

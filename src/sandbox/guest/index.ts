@@ -10,7 +10,7 @@ export function expose<Api extends Functions<Api>>(api: Api): void {
 
 /** What earlier bundles exposed. Called from here, these functions can take and give any value. */
 export function exposed<Api extends Functions<Api>>(): Api {
-  return bridge.exposed as Api;
+  return bridge.exposed as unknown as Api;
 }
 
 /** The host's functions. Arguments and results cross as JSON. */
