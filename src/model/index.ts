@@ -9,6 +9,7 @@ export * from "./form.js";
 export * from "./formats/index.js";
 export * from "./geometry.js";
 export * from "./json.js";
+export * from "./length.js";
 export * from "./nearest-name.js";
 export * from "./rich-text.js";
 export * from "./script.js";

@@ -1,0 +1,4 @@
+import { connect } from "../../sandbox/guest/index.js";
+import type { MergeHost } from "../protocol.js";
+
+export const host = connect<MergeHost>();

@@ -1,0 +1,37 @@
+import type { Json } from "../../model/index.js";
+import { expose } from "../../sandbox/guest/index.js";
+import type { MergeGuest } from "../protocol.js";
+import { applyUpdate, scriptedNodes } from "./docorigin/document-tree.js";
+import { installDocOrigin } from "./docorigin/index.js";
+import { host } from "./host.js";
+import { running } from "./running.js";
+import { defineScripts, hasFloatingPromises, runOn, throwFloatingFailure } from "./scripts.js";
+
+installDocOrigin();
+
+expose<MergeGuest>({
+  setUp({ root, scripts, variables, hostFunctions, hostValues }) {
+    applyUpdate({ root });
+    scriptedNodes();
+    for (const name of variables) {
+      Object.defineProperty(globalThis, name, { get: () => host.variable(name), configurable: true });
+    }
+    for (const name of hostFunctions)
+      Reflect.set(globalThis, name, (...args: Json[]) => host.callGlobal(name, args));
+    Object.assign(globalThis, hostValues);
+    defineScripts(scripts);
+  },
+
+  fire(event, updates) {
+    updates.forEach(applyUpdate);
+    running.event = event;
+    let returned: unknown;
+    for (const node of scriptedNodes()) {
+      const script = node.data.scripts?.[event];
+      if (script !== undefined && node.isInDocument) returned = runOn(node, script);
+    }
+    return { returned: typeof returned === "number" ? returned : undefined, floating: hasFloatingPromises() };
+  },
+
+  checkPromises: throwFloatingFailure,
+});

@@ -1,0 +1,2 @@
+export { BARE_MEMBERS, DOCORIGIN_GLOBALS } from "./globals.js";
+export * from "./protocol.js";
