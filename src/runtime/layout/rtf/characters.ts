@@ -79,7 +79,9 @@ export function encodingOf(codePage: number): string {
 /** Each row gives the characters of consecutive codes, from its key on. */
 function glyphTable(rows: Record<number, string>): ReadonlyMap<number, string> {
   return new Map(
-    Object.entries(rows).flatMap(([first, row]) => [...row].map((glyph, index) => [Number(first) + index, glyph])),
+    Object.entries(rows).flatMap(([first, row]) =>
+      [...row].map((glyph, index) => [Number(first) + index, glyph]),
+    ),
   );
 }
 
@@ -113,8 +115,15 @@ const PRIVATE_AREA = 0xf000;
 
 /** What `text` in a symbol font shows, in Unicode. A picture with no counterpart becomes a bullet. */
 export function fromSymbolFont(text: string, fontName: string): string {
-  const table = /^symbol/i.test(fontName) ? SYMBOL : /^wingdings(-regular)?$/i.test(fontName) ? WINGDINGS : undefined;
-  return text.replace(/[!-\xff\uf020-\uf0ff]/g, (code) => table?.get(code.charCodeAt(0) % PRIVATE_AREA) ?? "•");
+  const table = /^symbol/i.test(fontName)
+    ? SYMBOL
+    : /^wingdings(-regular)?$/i.test(fontName)
+      ? WINGDINGS
+      : undefined;
+  return text.replace(
+    /[!-\xff\uf020-\uf0ff]/g,
+    (code) => table?.get(code.charCodeAt(0) % PRIVATE_AREA) ?? "•",
+  );
 }
 
 /** Bullets that text fonts lack, and the nearest that they have. The private codes are Word's usual ones. */

@@ -48,11 +48,19 @@ export class RtfDocument {
     const background = this.colors[characters.background ?? -1];
     let color = this.colors[characters.color ?? -1];
     if (shaded && !background && color?.every((component) => component > 0.85)) color = undefined;
-    const style: RunStyle = definedIn({ ...characters.style, family, color, background, link: characters.link });
+    const style: RunStyle = definedIn({
+      ...characters.style,
+      family,
+      color,
+      background,
+      link: characters.link,
+    });
     if (!characters.smallCaps) return [{ type: "text", text, style }];
 
     const small = { ...style, caps: true, ...(style.size && { size: style.size * SMALL_CAPS_SCALE }) };
     const parts = text.split(/(\p{Ll}+)/u);
-    return parts.flatMap((part, index) => (part ? { type: "text", text: part, style: index % 2 ? small : style } : []));
+    return parts.flatMap((part, index) =>
+      part ? { type: "text", text: part, style: index % 2 ? small : style } : [],
+    );
   }
 }

@@ -35,9 +35,14 @@ const TELLING_NAMES = [
 ] as const;
 
 /** Windows adds a script to a family's name, and PostScript a foundry and a weight. */
-const NAME_SUFFIX = / (CE|Cyr|Greek|Tur|Baltic|\(.{1,20}\))$|(PS)?(-(Bold|Italic|Oblique|Regular|Roman)+)?(MT)?$/;
+const NAME_SUFFIX =
+  / (CE|Cyr|Greek|Tur|Baltic|\(.{1,20}\))$|(PS)?(-(Bold|Italic|Oblique|Regular|Roman)+)?(MT)?$/;
 
-const keyOf = (name: string): string => name.replace(NAME_SUFFIX, "").replace(/[\s_-]/g, "").toLowerCase();
+const keyOf = (name: string): string =>
+  name
+    .replace(NAME_SUFFIX, "")
+    .replace(/[\s_-]/g, "")
+    .toLowerCase();
 
 const LONGEST_NAME = 100;
 const WINDOWS_LATIN = 1252;
@@ -75,14 +80,19 @@ export class FontTable {
   decode(bytes: string, index = this.defaultFont): string {
     const font = this.fonts.get(index);
     const codePage = font?.codePage ?? this.codePage;
-    const sameAsUnicode = codePage === WINDOWS_LATIN ? !/[\x80-\x9f]/.test(bytes) : !/[\x80-\xff]/.test(bytes);
+    const sameAsUnicode =
+      codePage === WINDOWS_LATIN ? !/[\x80-\x9f]/.test(bytes) : !/[\x80-\xff]/.test(bytes);
     if (sameAsUnicode || (font && isSymbolFont(font))) return bytes;
     try {
       return decodeCodePage(Buffer.from(bytes, "latin1"), encodingOf(codePage));
     } catch (error) {
       if (!(error instanceof FillwrightError)) throw error;
       const hint = "Save the file again from a current word processor, which writes Unicode.";
-      return this.source.fail("rtf-code-page", `This text is in code page ${codePage}, which is not supported.`, hint);
+      return this.source.fail(
+        "rtf-code-page",
+        `This text is in code page ${codePage}, which is not supported.`,
+        hint,
+      );
     }
   }
 
@@ -93,7 +103,10 @@ export class FontTable {
     font.use ??= isSymbolFont(font)
       ? { family: SANS, isSymbol: true }
       : { family: this.familyFor(font), isSymbol: false };
-    return { text: font.use.isSymbol ? fromSymbolFont(text, font.name.trim()) : text, family: font.use.family };
+    return {
+      text: font.use.isSymbol ? fromSymbolFont(text, font.name.trim()) : text,
+      family: font.use.family,
+    };
   }
 
   warnOfReplacements(): void {
@@ -106,7 +119,8 @@ export class FontTable {
   private familyFor({ name, likeness }: Font): string {
     const key = keyOf(name.trim());
     const known =
-      this.families.find((family) => keyOf(family) === key) ?? SAME_WIDTHS.find(([names]) => names.test(key))?.[1];
+      this.families.find((family) => keyOf(family) === key) ??
+      SAME_WIDTHS.find(([names]) => names.test(key))?.[1];
     if (known) return known;
     const family = TELLING_NAMES.find(([names]) => names.test(key))?.[1] ?? likeness ?? SANS;
     if (key === "") return family;

@@ -103,7 +103,9 @@ const WORDS: Record<string, Apply> = {
 };
 
 export function byWord<T>(table: Record<string, T>): ReadonlyMap<string, T> {
-  return new Map(Object.entries(table).flatMap(([names, entry]) => names.split(" ").map((name) => [name, entry])));
+  return new Map(
+    Object.entries(table).flatMap(([names, entry]) => names.split(" ").map((name) => [name, entry])),
+  );
 }
 
 export const FORMATTING = byWord(WORDS);
@@ -111,5 +113,7 @@ export const FORMATTING = byWord(WORDS);
 export function lineSpacingOf({ lineHeight, lineMultiple }: ParagraphState): LineSpacing | undefined {
   if (!lineHeight) return undefined;
   if (lineHeight < 0) return { rule: "exactly", value: -lineHeight };
-  return lineMultiple ? { rule: "multiple", value: lineHeight / SINGLE_LINE } : { rule: "atLeast", value: lineHeight };
+  return lineMultiple
+    ? { rule: "multiple", value: lineHeight / SINGLE_LINE }
+    : { rule: "atLeast", value: lineHeight };
 }

@@ -53,9 +53,17 @@ const NUMBERINGS: Readonly<Record<number, (number: number) => string>> = {
 };
 
 /** The `\levelnfc` of each of the older `\pn` numberings. */
-const OLD_NUMBERINGS = new Map(Object.entries({ pnucrm: 1, pnlcrm: 2, pnucltr: 3, pnlcltr: 4, pnlvlblt: 255 }));
+const OLD_NUMBERINGS = new Map(
+  Object.entries({ pnucrm: 1, pnlcrm: 2, pnucltr: 3, pnlcltr: 4, pnlvlblt: 255 }),
+);
 
-const newLevel = (): Level => ({ template: "", numbering: 0, start: 1, characters: { style: {} }, indents: {} });
+const newLevel = (): Level => ({
+  template: "",
+  numbering: 0,
+  start: 1,
+  characters: { style: {} },
+  indents: {},
+});
 
 /** Counts list items, for writers that leave out the marker's ready-made text. */
 export class ListTable {
@@ -82,7 +90,10 @@ export class ListTable {
         if (name === "listid") [list, level] = [this.byId.get(value), -1];
         else if (name === "lfolevel") level++;
         else if (name === "levelstartat" && list) {
-          list = { levels: list.levels.map((old, at) => (at === level ? { ...old, start: value } : old)), counts: [] };
+          list = {
+            levels: list.levels.map((old, at) => (at === level ? { ...old, start: value } : old)),
+            counts: [],
+          };
         } else if (name === "ls" && list) this.byNumber.set(value, list);
       },
     };

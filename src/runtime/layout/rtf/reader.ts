@@ -31,7 +31,11 @@ const BRACE_HINT = "Write a literal brace as \\{ or \\}.";
 export function readRtf(input: string | Uint8Array, options: RtfOptions = {}): RtfReading {
   const source = new Source(input, options.file);
   if (!isRtf(source.text)) {
-    source.fail("rtf-malformed", "This is not RTF: it does not start with {\\rtf.", "Save it as Rich Text Format.");
+    source.fail(
+      "rtf-malformed",
+      "This is not RTF: it does not start with {\\rtf.",
+      "Save it as Rich Text Format.",
+    );
   }
   const document = new RtfDocument(source, options.families ?? []);
   const body: Paragraph[] = [];
@@ -61,7 +65,12 @@ class Reader {
     private readonly body: Story,
     private readonly maxDepth: number,
   ) {
-    this.group = { destination: body, characters: { style: {} }, paragraph: { format: {} }, fallbackLength: 1 };
+    this.group = {
+      destination: body,
+      characters: { style: {} },
+      paragraph: { format: {} },
+      fallbackLength: 1,
+    };
   }
 
   read(): void {
@@ -160,16 +169,19 @@ class Reader {
     const { group } = this;
     const frame = this.frames.at(-1);
     const destination =
-      frame && (group.destination.open?.(name, group) ?? DESTINATIONS.get(name)?.(this.document, group, frame.outer));
+      frame &&
+      (group.destination.open?.(name, group) ?? DESTINATIONS.get(name)?.(this.document, group, frame.outer));
     if (!destination) return false;
-    if (destination !== group.destination && name !== "ud") frame.begun.push(destination);
+    if (destination !== group.destination) frame.begun.push(destination);
     group.destination = destination;
     return true;
   }
 
   /** The number is a signed UTF-16 unit, though some writers give a whole code point. */
   private writeUnicode(value: number): void {
-    this.write(value > 0xffff && value <= 0x10ffff ? String.fromCodePoint(value) : String.fromCharCode(value));
+    this.write(
+      value > 0xffff && value <= 0x10ffff ? String.fromCodePoint(value) : String.fromCharCode(value),
+    );
     this.fallbackLeft = this.group.fallbackLength;
   }
 

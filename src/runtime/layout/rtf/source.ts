@@ -31,7 +31,9 @@ export class Source {
     if (typeof input !== "string") {
       const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
       this.isBytes = !wasSavedAsUnicode(bytes);
-      input = this.isBytes ? bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "") : decodeText(bytes, { file });
+      input = this.isBytes
+        ? bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "")
+        : decodeText(bytes, { file });
     }
     this.text = SIGNATURE.exec(input)?.[1] ? input.replaceAll("\\\\", "\\") : input;
   }

@@ -11,7 +11,9 @@ const TAB: TextRun = { type: "text", text: "\t" };
 function fits(cell: readonly Paragraph[], width: number): boolean {
   const [only, ...more] = cell;
   if (!only || more.length > 0 || only.marker || /[\n\t]/.test(plainText({ paragraphs: cell }))) return false;
-  const ems = only.items.map((item) => (item.type === "text" ? item.text.length * (item.style?.size ?? TYPICAL_SIZE) : 0));
+  const ems = only.items.map((item) =>
+    item.type === "text" ? item.text.length * (item.style?.size ?? TYPICAL_SIZE) : 0,
+  );
   return ems.reduce((sum, each) => sum + each, 0) * TYPICAL_WIDTH <= width - CELL_PADDING;
 }
 
@@ -20,7 +22,11 @@ function fits(cell: readonly Paragraph[], width: number): boolean {
  * cells one below another. `edges` are the cells' right edges.
  */
 export function paragraphsOfRow(cells: readonly Paragraph[][], edges: readonly number[]): Paragraph[] {
-  const columns = cells.map((cell, index) => ({ cell, left: edges[index - 1] ?? 0, right: edges[index] ?? 0 }));
+  const columns = cells.map((cell, index) => ({
+    cell,
+    left: edges[index - 1] ?? 0,
+    right: edges[index] ?? 0,
+  }));
   if (cells.length < 2 || !columns.every(({ cell, left, right }) => fits(cell, right - left))) {
     return cells.flat().filter((paragraph) => plainText({ paragraphs: [paragraph] }) !== "");
   }

@@ -20,7 +20,7 @@ export function* tokensOf(source: Source): Generator<Token, void> {
     return pattern.exec(text);
   };
 
-  for (let at = text.indexOf("{"); at < text.length; ) {
+  for (let at = text.indexOf("{"); at < text.length;) {
     source.offset = at;
     const first = text.charAt(at++);
     if (first === "{" || first === "}") yield { type: first === "{" ? "open" : "close" };
@@ -40,7 +40,11 @@ export function* tokensOf(source: Source): Generator<Token, void> {
       const value = digits ? Math.max(-LARGEST_VALUE, Math.min(Number(digits), LARGEST_VALUE)) : undefined;
       at += whole.length + (name === "bin" ? Math.max(0, value ?? 0) : 0);
       if (at > text.length) {
-        source.fail("rtf-malformed", "This binary data runs past the end of the RTF.", "Save the file again.");
+        source.fail(
+          "rtf-malformed",
+          "This binary data runs past the end of the RTF.",
+          "Save the file again.",
+        );
       }
       yield { type: "word", name, value };
     }
@@ -53,7 +57,11 @@ function symbolAt(source: Source, at: number): Token {
   if (symbol !== "'") return { type: "word", name: /[\r\n]/.test(symbol) ? "par" : symbol, value: undefined };
   const hex = source.text.slice(at + 1, at + 3);
   if (!HEX_BYTE.test(hex)) {
-    source.fail("rtf-malformed", "\\' must be followed by two hexadecimal digits.", "Write a backslash as \\\\.");
+    source.fail(
+      "rtf-malformed",
+      "\\' must be followed by two hexadecimal digits.",
+      "Write a backslash as \\\\.",
+    );
   }
   return { type: "bytes", text: String.fromCharCode(parseInt(hex, 16)) };
 }

@@ -32,7 +32,8 @@ export function toHtml(text: string | RichText, base: RunStyle = {}): string {
 
 /** The value of a rich text field's `/RV`. */
 export function toXhtml(text: string | RichText, base: RunStyle = {}): string {
-  const namespaces = 'xmlns="http://www.w3.org/1999/xhtml" xmlns:xfa="http://www.xfa.org/schema/xfa-data/1.0/"';
+  const namespaces =
+    'xmlns="http://www.w3.org/1999/xhtml" xmlns:xfa="http://www.xfa.org/schema/xfa-data/1.0/"';
   const attributes = ` ${namespaces} xfa:APIVersion="Acrobat:8.0.0" xfa:spec="2.0.2"`;
   return `<?xml version="1.0"?>${element("body", styleCss(base, "field"), paragraphsOf(text, base, "field"), attributes)}`;
 }
@@ -54,7 +55,9 @@ const points = (length = 0): string => `${Number(length.toFixed(2))}pt`;
 function hexColor(color: Color = []): string | undefined {
   const [first, second = first, third = first, black] = color;
   if (first === undefined) return undefined;
-  const rgb = [first, second, third].map((part = 0) => (black === undefined ? part : (1 - part) * (1 - black)));
+  const rgb = [first, second, third].map((part = 0) =>
+    black === undefined ? part : (1 - part) * (1 - black),
+  );
   return `#${Buffer.from(rgb.map((part) => Math.round(part * 255))).toString("hex")}`;
 }
 
@@ -63,7 +66,10 @@ function fontStack(family: string): string {
   return standard ?? `'${family.replace(/[^\p{L}\p{N} _-]/gu, "")}',sans-serif`;
 }
 
-function styleCss({ family, size, color, background, bold, italic }: RunStyle, dialect: Dialect): Declarations {
+function styleCss(
+  { family, size, color, background, bold, italic }: RunStyle,
+  dialect: Dialect,
+): Declarations {
   return {
     "font-family": family && fontStack(family),
     "font-size": size !== undefined && points(size),
@@ -81,7 +87,8 @@ function formatCss(format: ParagraphFormat = {}): Declarations {
     margin: [spaceBefore, rightIndent, spaceAfter, leftIndent].map(points).join(" "),
     "text-align": format.align,
     "text-indent": !!firstLineIndent && points(firstLineIndent),
-    "line-height": rule === "multiple" ? `${Math.round(value * SINGLE_LINE * 100)}%` : rule === "exactly" && points(value),
+    "line-height":
+      rule === "multiple" ? `${Math.round(value * SINGLE_LINE * 100)}%` : rule === "exactly" && points(value),
   };
 }
 
