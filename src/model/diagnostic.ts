@@ -69,6 +69,13 @@ export function failOnErrors(diagnostics: readonly Diagnostic[]): void {
   if (first) throw new FillwrightError([first, ...rest]);
 }
 
+/** `thrown` with `position` added, if it is one of ours and does not yet say where it arose. */
+export function placed(thrown: unknown, position: Position): unknown {
+  if (!(thrown instanceof FillwrightError)) return thrown;
+  const [first, ...rest] = thrown.diagnostics;
+  return first.file === undefined ? new FillwrightError([{ ...first, ...position }, ...rest]) : thrown;
+}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
