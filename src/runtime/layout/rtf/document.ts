@@ -8,6 +8,11 @@ import type { Source } from "./source.js";
 const SMALL_CAPS_SCALE = 0.8;
 const CHANNELS = ["red", "green", "blue"];
 
+/** Older writers make a superscript by raising text. A slight shift is only a nudge. */
+function scriptAt(rise = 0): RunStyle["script"] {
+  return rise >= 2 ? "super" : rise <= -2 ? "sub" : undefined;
+}
+
 /** What all of a document's text shares: its tables and its notes. */
 export class RtfDocument {
   readonly fonts: FontTable;
@@ -50,6 +55,7 @@ export class RtfDocument {
     if (shaded && !background && color?.every((component) => component > 0.85)) color = undefined;
     const style: RunStyle = definedIn({
       ...characters.style,
+      script: characters.style.script ?? scriptAt(characters.rise),
       family,
       color,
       background,

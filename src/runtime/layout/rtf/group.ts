@@ -6,6 +6,8 @@ export interface CharacterState {
   readonly font?: number;
   readonly color?: number;
   readonly background?: number;
+  /** `\up` and `\dn`, in points. */
+  readonly rise?: number;
   readonly smallCaps?: boolean;
   readonly hidden?: boolean;
   readonly deleted?: boolean;

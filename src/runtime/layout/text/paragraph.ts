@@ -6,8 +6,6 @@ import { type Ruler, TOLERANCE } from "./ruler.js";
 
 export type ParagraphLine = Omit<TextLine, "paragraph" | "spaceBefore">;
 
-const HYPHEN = "-";
-
 export function wrapParagraph(paragraph: Paragraph, base: Face, ruler: Ruler): ParagraphLine[] {
   const { marker } = paragraph;
   const items = paragraph.items.map((item) =>
@@ -27,10 +25,10 @@ export function wrapParagraph(paragraph: Paragraph, base: Face, ruler: Ruler): P
   const lines: ParagraphLine[] = [];
   for (let start = 0, more = true; more;) {
     const left = lines.length === 0 ? firstLeft : ruler.left;
-    const end = endOfLine(atoms, start, left, ruler);
+    const { end, hyphen } = endOfLine(atoms, start, left, ruler);
     const forced = end > start && atoms[end - 1]?.kind === "newline";
     const wrapped = end < atoms.length && !forced;
-    const { pieces, right, lastColumn } = place(visiblePart(atoms.slice(start, end), wrapped), left, ruler);
+    const { pieces, right, lastColumn } = place(visiblePart(atoms.slice(start, end), hyphen), left, ruler);
 
     if (align === "justify" && wrapped) justify(pieces.slice(lastColumn), ruler.right - right);
     if (mark && lines.length === 0) pieces.unshift(mark);
@@ -60,26 +58,31 @@ function atomsIfFitting(items: Paragraph["items"], base: Face, room: number): At
   return atoms;
 }
 
-/** The index after the last atom of the line that begins at `start`. Spaces may hang past the margin. */
-function endOfLine(atoms: readonly Atom[], start: number, left: number, ruler: Ruler): number {
-  const limit = ruler.right + TOLERANCE;
-  let lastBreak = 0;
-  let x = left;
-  for (let index = start, atom; (atom = atoms[index]); index++) {
-    if (atom.kind === "newline") return index + 1;
-    const width = atom.kind === "tab" ? ruler.tabWidth(atoms, index, x) : atom.width;
-    x += width;
-    if (x > limit && width > 0 && atom.kind !== "space" && index > start) return lastBreak || index;
-    if (atom.breakAfter && (atom.kind !== "shy" || x + atom.face.widthOf(HYPHEN) <= limit)) {
-      lastBreak = index + 1;
-    }
-  }
-  return atoms.length;
+interface LineEnd {
+  /** The index after the line's last atom. */
+  readonly end: number;
+  readonly hyphen?: Atom;
 }
 
-function visiblePart(line: Atom[], wrapped: boolean): Atom[] {
-  const last = line.at(-1);
-  if (wrapped && last?.kind === "shy") return [...line, textAtom(HYPHEN, last.face)];
+/** Spaces may hang past the margin. A line with no place to break ends where it is full. */
+function endOfLine(atoms: readonly Atom[], start: number, left: number, ruler: Ruler): LineEnd {
+  const limit = ruler.right + TOLERANCE;
+  let lastBreak: LineEnd | undefined;
+  let x = left;
+  for (let index = start, atom; (atom = atoms[index]); index++) {
+    if (atom.kind === "newline") return { end: index + 1 };
+    const width = atom.kind === "tab" ? ruler.tabWidth(atoms, index, x) : atom.width;
+    x += width;
+    if (x > limit && width > 0 && atom.kind !== "space" && index > start) return lastBreak ?? { end: index };
+    if (!atom.breakAfter) continue;
+    const hyphen = atom.kind === "shy" ? textAtom("-", atom.face) : undefined;
+    if (!hyphen || x + hyphen.width <= limit) lastBreak = { end: index + 1, hyphen };
+  }
+  return { end: atoms.length };
+}
+
+function visiblePart(line: Atom[], hyphen: Atom | undefined): Atom[] {
+  if (hyphen) return [...line, hyphen];
   const isBlank = ({ kind, width }: Atom): boolean =>
     kind === "space" || (width === 0 && kind !== "tab" && kind !== "text" && kind !== "box");
   line.length = line.findLastIndex((atom) => !isBlank(atom)) + 1;
