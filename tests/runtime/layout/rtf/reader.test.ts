@@ -75,27 +75,40 @@ describe("formatting", () => {
     [r`\cf1\highlight2`, { color: [1, 0, 0], background: [1, 1, 1] }],
     [r`\cf0\highlight0\super\nosupersub\ulc1`, {}],
     [r`\sub\up0`, { script: "sub" }],
-[r`\up6`, { script: "super" }],
-[r`\dn1`, {}],
+    [r`\up6`, { script: "super" }],
+    [r`\dn1`, {}],
     [r`\f1`, { family: "Times-Roman" }],
     [r`\f1\b\cf1\plain`, {}],
     [r`\rtlch\ab\af1\afs40\ltrch`, {}],
-  ])("%s", (words, style) => expect(runsOf(`${words} a`)[0].style).toEqual({ family: "Helvetica", ...style }));
+  ])("%s", (words, style) =>
+    expect(runsOf(`${words} a`)[0].style).toEqual({ family: "Helvetica", ...style }),
+  );
 
   test("leaves to the label what the RTF does not state", () => {
-    expect(readRtf(r`{\rtf1 a}`).text.paragraphs).toEqual([{ items: [{ type: "text", text: "a", style: {} }], format: {} }]);
+    expect(readRtf(r`{\rtf1 a}`).text.paragraphs).toEqual([
+      { items: [{ type: "text", text: "a", style: {} }], format: {} },
+    ]);
   });
 
   test("draws small capitals smaller", () => {
-    expect(draw(read(r`\scaps\fs20 Ab`).text, 99).drawings).toMatchObject([{ text: "A", size: 10 }, { text: "B", size: 8 }]);
+    expect(draw(read(r`\scaps\fs20 Ab`).text, 99).drawings).toMatchObject([
+      { text: "A", size: 10 },
+      { text: "B", size: 8 },
+    ]);
   });
 
   test.each([
     [r`\qj\li720\ri200\fi-360`, { align: "justify", leftIndent: 36, rightIndent: 10, firstLineIndent: -18 }],
-    [r`\sb120\sa240\sl360\slmult1`, { spaceBefore: 6, spaceAfter: 12, lineSpacing: { rule: "multiple", value: 1.5 } }],
+    [
+      r`\sb120\sa240\sl360\slmult1`,
+      { spaceBefore: 6, spaceAfter: 12, lineSpacing: { rule: "multiple", value: 1.5 } },
+    ],
     [r`\sl-200\slmult0`, { lineSpacing: { rule: "exactly", value: 10 } }],
     [r`\sl300`, { lineSpacing: { rule: "atLeast", value: 15 } }],
-    [r`\tqr\tldot\tx2000\tx200`, { tabs: [{ position: 10 }, { position: 100, align: "right", leader: "." }] }],
+    [
+      r`\tqr\tldot\tx2000\tx200`,
+      { tabs: [{ position: 10 }, { position: 100, align: "right", leader: "." }] },
+    ],
     [r`\deftab400\qc\li20\pard`, { tabInterval: 20 }],
   ])("%s", (words, format) => expect(paragraphsOf(r`${words} a\par`)[0].format).toEqual(format));
 
@@ -107,7 +120,9 @@ describe("formatting", () => {
   test("replaces the fonts that it lacks by their kind, with one warning", () => {
     const { text, diagnostics } = read(r`{\f5 a}{\f31506 b}`);
     expect(text.paragraphs[0].items.map(({ style }) => style.family)).toEqual(["Courier", "Helvetica"]);
-    expect(diagnostics).toMatchObject([{ message: expect.stringMatching(/Pica \(drawn in Courier\), Calibri/) }]);
+    expect(diagnostics).toMatchObject([
+      { message: expect.stringMatching(/Pica \(drawn in Courier\), Calibri/) },
+    ]);
   });
 
   test("uses the template's own fonts", () => {
@@ -151,16 +166,28 @@ describe("lists", () => {
 
   test.each([
     [r`{\listtext\pard\plain\f3\'b7\tab}\pard\ls2 a\par\pard b`, ["•", undefined]],
-    [r`{\listtext\f4\'a7\tab}a\par{\listtext\f4\'d8\tab}b\par{\listtext${"\t"}${u(9679)}?${"\t"}}c`, ["▪", "►", "•"]],
+    [
+      r`{\listtext\f4\'a7\tab}a\par{\listtext\f4\'d8\tab}b\par{\listtext${"\t"}${u(9679)}?${"\t"}}c`,
+      ["▪", "►", "•"],
+    ],
     [r`{\pntext 3.\tab}{\*\pn\pnlvlbody\pndec{\pntxta.}}a\par{\pntext 4.\tab}b\par`, ["3.", "4."]],
-    [r`\ls1 a\par\ilvl1 b\par c\par\ilvl0 d\par\ilvl1 e\par\pard\ls2 f`, ["1.", "1.a)", "1.b)", "2.", "2.a)", "•"]],
+    [
+      r`\ls1 a\par\ilvl1 b\par c\par\ilvl0 d\par\ilvl1 e\par\pard\ls2 f`,
+      ["1.", "1.a)", "1.b)", "2.", "2.a)", "•"],
+    ],
     [r`\ls1 a\par\ls3 b\par\ilvl2 c`, ["1.", "5.", "CDXLIX"]],
-    [r`{\*\pn\pnlvlbody\pnlcrm\pnstart3{\pntxtb(}{\pntxta)}}a\par b\par\pard c`, ["(iii)", "(iv)", undefined]],
+    [
+      r`{\*\pn\pnlvlbody\pnlcrm\pnstart3{\pntxtb(}{\pntxta)}}a\par b\par\pard c`,
+      ["(iii)", "(iv)", undefined],
+    ],
     [r`{\*\pn\pnlvlblt\pnf3{\pntxtb\'b7}}a\par`, ["•"]],
   ])("%s", (body, markers) => expect(markersOf(body)).toEqual(markers));
 
   test("indents as the level says, unless the paragraph does", () => {
-    expect(paragraphsOf(r`${TABLES}\ls1\li1000 a`)[0].format).toEqual({ leftIndent: 50, firstLineIndent: -18 });
+    expect(paragraphsOf(r`${TABLES}\ls1\li1000 a`)[0].format).toEqual({
+      leftIndent: 50,
+      firstLineIndent: -18,
+    });
   });
 });
 
@@ -171,7 +198,11 @@ describe("what is not drawn", () => {
     [r`a\par${row("b", "c")}${row("d", "e")}\pard f`, "a\nb\tc\nd\te\nf", "rtf-table"],
     [row(r`b\par c`, "d"), "b\nc\nd", "rtf-table"],
     [row("more words than fit in the cell", "d"), "more words than fit in the cell\nd", "rtf-table"],
-    [row(r`b\nestcell c\nestcell{\*\nesttableprops\nestrow}{\nonesttables\par}`, "d"), "b\nc\nd", "rtf-table"],
+    [
+      row(r`b\nestcell c\nestcell{\*\nesttableprops\nestrow}{\nonesttables\par}`, "d"),
+      "b\nc\nd",
+      "rtf-table",
+    ],
     [r`a{\*\shppict{\pict\pngblip 89504e}}{\nonshppict{\pict 01}}b`, "ab", "rtf-picture"],
     [r`a{\shp{\*\shpinst{\sp{\sn x}{\sv 1}}{\shptxt box\par}}{\shprslt box}}b`, "ab\nbox", "rtf-picture"],
     [r`{\header\pard top\par}a`, "a", "rtf-header"],
@@ -203,7 +234,9 @@ describe("malformed input", () => {
     [r`{\rtf1 \'g1}`, "rtf-malformed", 1, 8],
     [r`{\rtf1 \bin99 a}`, "rtf-malformed", 1, 8],
     [r`{\rtf1\ansicpg9 \'e9}`, "rtf-code-page", 1, 21],
-  ])("%j", (input, code, line, column) => expect(failureOf(input)).toMatchObject({ code, file: "a.rtf", line, column }));
+  ])("%j", (input, code, line, column) =>
+    expect(failureOf(input)).toMatchObject({ code, file: "a.rtf", line, column }),
+  );
 
   test("stops at the nesting limit, which the host can change", () => {
     expect(failureOf(r`{\rtf1${"{".repeat(1e6)}`)).toMatchObject({ code: "rtf-too-deep", column: 262 });
@@ -211,19 +244,34 @@ describe("malformed input", () => {
   });
 
   test("gives a result or a diagnostic with a position", () => {
-    const names = r`u uc bin f fs cf li fi tx tqr tqdec tldot sl ls ilvl par pard plain tab cell row cellx intbl * ' v
+    const names =
+      r`u uc bin f fs cf li fi tx tqr tqdec tldot sl ls ilvl par pard plain tab cell row cellx intbl * ' v
       fonttbl fcharset colortbl red listtable list listlevel leveltext levelnfc levelstartat listid listtext pn pnstart
-      listoverridetable lfolevel field fldinst fldrslt footnote shptxt upr ud ansicpg deftab scaps`.split(/\s+/);
+      listoverridetable lfolevel field fldinst fldrslt footnote shptxt upr ud ansicpg deftab scaps`.split(
+        /\s+/,
+      );
     const values = fc.oneof(fc.constantFrom("", 0, 1, 2, 3, -1, "9".repeat(400)), fc.integer());
     const word = fc.tuple(fc.constantFrom(...names), values).map(([name, value]) => `\\${name}${value} `);
     const { content } = fc.letrec((tie) => ({
-      content: fc.array(fc.oneof({ maxDepth: 4 }, word, word, word, fc.string({ unit: "binary-ascii", maxLength: 3 }), tie("group"))).map((parts) => parts.join("")),
+      content: fc
+        .array(
+          fc.oneof(
+            { maxDepth: 4 },
+            word,
+            word,
+            word,
+            fc.string({ unit: "binary-ascii", maxLength: 3 }),
+            tie("group"),
+          ),
+        )
+        .map((parts) => parts.join("")),
       group: tie("content").map((inner) => `{${inner}}`),
     }));
     const property = fc.property(content, fc.nat(2 * HEAD.length), fc.nat(255), (body, at, byte) => {
       const damaged = Buffer.from(`${HEAD}${body}}`);
       damaged[at] = byte;
-      for (const input of [`${HEAD}${body}}`, damaged]) expect(failureOf(input)?.line ?? 1).toBeGreaterThan(0);
+      for (const input of [`${HEAD}${body}}`, damaged])
+        expect(failureOf(input)?.line ?? 1).toBeGreaterThan(0);
     });
     fc.assert(property, { seed: 7, numRuns: 1500 });
   });

@@ -15,7 +15,14 @@ test.each([toHtml, toXhtml])("%o keeps text and font names from becoming markup"
 });
 
 test("writes styles inline", () => {
-  const style = { size: 9, bold: true, color: [0, 1, 1, 0], background: [0.5], underline: true, script: "super" };
+  const style = {
+    size: 9,
+    bold: true,
+    color: [0, 1, 1, 0],
+    background: [0.5],
+    underline: true,
+    script: "super",
+  };
   const span = first(toHtml(paragraph(run("a", style))), "span");
   expect(span.getAttribute("style")).toBe(
     "font-size:9pt;font-weight:bold;color:#ff0000;background-color:#808080;text-decoration:underline",
@@ -30,7 +37,11 @@ test("links only to safe addresses", () => {
 });
 
 test("keeps a list's numbers and indents", () => {
-  const item = { items: [run("a")], marker: { text: "iv." }, format: { leftIndent: 36, firstLineIndent: -18 } };
+  const item = {
+    items: [run("a")],
+    marker: { text: "iv." },
+    format: { leftIndent: 36, firstLineIndent: -18 },
+  };
   const p = first(toHtml({ paragraphs: [item] }), "p");
   expect(p.textContent).toBe("iv.\u00a0a");
   expect(p.getAttribute("style")).toBe("margin:0pt 0pt 0pt 36pt;text-indent:-18pt");
@@ -42,6 +53,9 @@ test("keeps empty lines and runs of spaces", () => {
 
 test("writes a field's value as XHTML", () => {
   const body = parse(toXhtml(paragraph(run("2", { script: "sub" })), { size: 10 }));
-  expect([body.namespaceURI, body.getAttribute("style")]).toEqual(["http://www.w3.org/1999/xhtml", "font-size:10pt"]);
+  expect([body.namespaceURI, body.getAttribute("style")]).toEqual([
+    "http://www.w3.org/1999/xhtml",
+    "font-size:10pt",
+  ]);
   expect(body.getElementsByTagName("span")[0].getAttribute("style")).toBe("vertical-align:sub");
 });

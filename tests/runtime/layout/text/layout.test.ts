@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { richTextOf } from "../../../../src/model/index.js";
-import { drawLines, heightOfLines, layoutText, naturalWidth } from "../../../../src/runtime/layout/text/index.js";
+import {
+  drawLines,
+  heightOfLines,
+  layoutText,
+  naturalWidth,
+} from "../../../../src/runtime/layout/text/index.js";
 import { draw, fonts, layOut, paragraph, placed, run, style, textsOf, wrap } from "./support.js";
 
 const bold = { bold: true };
@@ -15,7 +20,12 @@ describe("wrapping", () => {
     ["not before closing punctuation", "a bcd !", 50, ["a", "bcd !"]],
     ["between ideographs, but not before a full stop", "日本語です。", 50, ["日本語で", "す。"]],
     ["at a soft hyphen, which then shows", "in\u00adcom\u00adplete", 70, ["incom-", "plete"]],
-    ["at an earlier soft hyphen if the hyphen would not fit", "in\u00adcom\u00adplete", 50, ["in-", "com-", "plete"]],
+    [
+      "at an earlier soft hyphen if the hyphen would not fit",
+      "in\u00adcom\u00adplete",
+      50,
+      ["in-", "com-", "plete"],
+    ],
     ["with no hyphen where the word fits", "in\u00adcome", 70, ["income"]],
     ["at a zero-width space", "abc\u200bdef", 40, ["abc", "def"]],
     ["inside a word wider than the line", "a bcdefgh i", 40, ["a", "bcde", "fgh", "i"]],
@@ -27,10 +37,14 @@ describe("wrapping", () => {
   ])("breaks %s", (_title, text, width, lines) => expect(wrap(text, width)).toEqual(lines));
 
   test("keeps a word whole across runs and kerns", () => {
-    expect(wrap(paragraph("a un", run("do", bold), { type: "kern", width: 1 }, "ne"), 70)).toEqual(["a", "undone"]);
+    expect(wrap(paragraph("a un", run("do", bold), { type: "kern", width: 1 }, "ne"), 70)).toEqual([
+      "a",
+      "undone",
+    ]);
   });
 
-  test("gives a final line break its empty line", () => expect(wrap(paragraph("a\n"), 99)).toEqual(["a", ""]));
+  test("gives a final line break its empty line", () =>
+    expect(wrap(paragraph("a\n"), 99)).toEqual(["a", ""]));
 
   test("measures capitals as they are drawn", () => {
     expect(wrap(paragraph(run("maß a", { caps: true })), 50)).toEqual(["MASS", "A"]);
@@ -91,7 +105,11 @@ describe("placing", () => {
 
   test("hangs a list's marker, and keeps it with a long first word", () => {
     const text = { paragraphs: [{ items: [run("abcdefgh")], marker: { text: "1." } }] };
-    expect(placed(text, 90, { leftIndent: 30, firstLineIndent: -30 })).toEqual(["1.@0", "abcdef@30", "gh@30"]);
+    expect(placed(text, 90, { leftIndent: 30, firstLineIndent: -30 })).toEqual([
+      "1.@0",
+      "abcdef@30",
+      "gh@30",
+    ]);
   });
 
   test("places boxes on the baseline, and moves back by a negative kern", () => {
@@ -114,7 +132,9 @@ describe("height", () => {
     [{ rule: "atLeast", value: 5 }, 12],
     [{ rule: "atLeast", value: 20 }, 20],
     [{ rule: "exactly", value: 9 }, 9],
-  ])("with spacing %j", (lineSpacing, height) => expect(layOut("a", 99, { lineSpacing }).height).toBeCloseTo(height));
+  ])("with spacing %j", (lineSpacing, height) =>
+    expect(layOut("a", 99, { lineSpacing }).height).toBeCloseTo(height),
+  );
 
   test("follows the largest run, or an empty paragraph's own size", () => {
     expect(layOut(paragraph("a", run("b", { size: 20 })), 99).height).toBe(24);
@@ -123,7 +143,11 @@ describe("height", () => {
 
   test("puts spacing between paragraphs, and none at the top of a page", () => {
     const { lines, height } = layOut("aa bb\ncc", 40, { spaceBefore: 3, spaceAfter: 4 });
-    expect(lines.map((line) => [line.paragraph, line.spaceBefore])).toEqual([[0, 3], [0, 0], [1, 7]]);
+    expect(lines.map((line) => [line.paragraph, line.spaceBefore])).toEqual([
+      [0, 3],
+      [0, 0],
+      [1, 7],
+    ]);
     expect([height, heightOfLines(lines.slice(2))]).toEqual([43, 12]);
     expect(drawLines(lines.slice(2), 50, 700).drawings).toMatchObject([{ text: "cc", x: 50, y: 690.5 }]);
   });
@@ -142,7 +166,9 @@ describe("drawing", () => {
   });
 
   test("raises and lowers smaller scripts", () => {
-    const [base, up, down] = textsOf(draw(paragraph("x", run("2", { script: "super" }), run("i", { script: "sub" })), 99));
+    const [base, up, down] = textsOf(
+      draw(paragraph("x", run("2", { script: "super" }), run("i", { script: "sub" })), 99),
+    );
     expect([Math.sign(up.y - base.y), Math.sign(down.y - base.y), up.size]).toEqual([1, -1, 6.5]);
   });
 
@@ -159,11 +185,17 @@ describe("any text", () => {
   const unit = fc.constantFrom(..."aabbcc1.,!(    \t\n\u00ad\u00a0\u200b\u0301日。😀/");
   const texts = fc.string({ unit, maxLength: 40 });
   const items = fc.oneof(
-    { weight: 5, arbitrary: fc.tuple(texts, fc.constantFrom(undefined, bold, { size: 14 })).map((pair) => run(...pair)) },
+    {
+      weight: 5,
+      arbitrary: fc.tuple(texts, fc.constantFrom(undefined, bold, { size: 14 })).map((pair) => run(...pair)),
+    },
     fc.record({ type: fc.constant("box"), id: fc.nat(), width: fc.nat(30), height: fc.nat(30) }),
     fc.record({ type: fc.constant("kern"), width: fc.nat(10) }),
   );
-  const tab = fc.record({ position: fc.nat(400), align: fc.constantFrom("left", "right", "center", "decimal") });
+  const tab = fc.record({
+    position: fc.nat(400),
+    align: fc.constantFrom("left", "right", "center", "decimal"),
+  });
   const formats = fc.record({
     align: fc.constantFrom("left", "right", "center", "justify"),
     leftIndent: fc.nat(100),
@@ -178,7 +210,9 @@ describe("any text", () => {
     const property = fc.property(fc.array(items), widths, formats, (content, width, format) => {
       const canvas = draw(paragraph(...content), width, format);
       const drawn = textsOf(canvas);
-      expect(ink(drawn.map(({ text }) => text).join(""))).toBe(ink(content.map(({ text = "" }) => text).join("")));
+      expect(ink(drawn.map(({ text }) => text).join(""))).toBe(
+        ink(content.map(({ text = "" }) => text).join("")),
+      );
       expect(canvas.boxes.map(({ id }) => id)).toEqual(content.flatMap(({ id }) => id ?? []));
       let last = { y: Infinity, right: 0 };
       for (const { text, x, y, size, wordSpacing = 0 } of drawn) {
