@@ -126,14 +126,14 @@ export function fromSymbolFont(text: string, fontName: string): string {
   );
 }
 
-/** Bullets that text fonts lack, and the nearest that they have. The private codes are Word's usual ones. */
+/** Bullets that text fonts lack, and the nearest that they have. Private codes are Wingdings' and OpenSymbol's. */
 const PLAINER_BULLETS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    "•": "●∙\uf0b7",
+    "•": "●∙",
     "–": "⁃−",
     "▪": "\uf0a7",
-    "○": "❍",
-    "□": "❑❒❏☐",
+    "○": "❍\ue009",
+    "□": "❑❒❏☐\ue00b",
     "♦": "◆❖★",
     "►": "➢➤▸‣",
     "→": "➔",
@@ -143,5 +143,5 @@ const PLAINER_BULLETS: ReadonlyMap<string, string> = new Map(
 );
 
 export function plainerBullet(marker: string): string {
-  return PLAINER_BULLETS.get(marker) ?? marker;
+  return PLAINER_BULLETS.get(marker) ?? marker.replace(/\p{Co}/gu, "•");
 }

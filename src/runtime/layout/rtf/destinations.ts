@@ -19,11 +19,6 @@ function apart(document: RtfDocument, group: Group, noteNumber?: number): Destin
   return new Story(document, document.appendix, noteNumber);
 }
 
-/** Goes on with an outer destination, which stays open when this group ends. */
-function resumed(outer: Destination): Destination {
-  return { text: outer.text?.bind(outer), word: outer.word?.bind(outer), open: outer.open?.bind(outer) };
-}
-
 /** Any other group that starts with `\*` is skipped. */
 export const DESTINATIONS = byWord<Open>({
   fonttbl: ({ fonts }) => fonts.destination(),
@@ -33,6 +28,11 @@ export const DESTINATIONS = byWord<Open>({
   pn: ({ lists }, _group, outer) => lists.oldStyle(outer),
   footnote: (document, group) => apart(document, group, document.noteNumber),
   "shptxt dptxbxtext": (document, group) => apart(document, group),
+
+  updnprop: (_document, _group, outer) => {
+    outer.characters = { ...outer.characters, shrinks: true };
+    return SKIPPED;
+  },
 
   // Writers repeat a style's formatting wherever it is used, and leave out what the author has turned off.
   stylesheet: () => SKIPPED,
@@ -59,7 +59,7 @@ export const DESTINATIONS = byWord<Open>({
   }),
 
   // The same text twice: in a code page, and then in Unicode.
-  upr: (_document, { destination }) => ({ open: (name) => (name === "ud" ? resumed(destination) : SKIPPED) }),
+  upr: (_document, { destination }) => ({ open: (name) => (name === "ud" ? destination : SKIPPED) }),
 
   field: (_document, group) => {
     group.field = {};

@@ -6,11 +6,13 @@ import { ListTable } from "./lists.js";
 import type { Source } from "./source.js";
 
 const SMALL_CAPS_SCALE = 0.8;
+const LARGEST_NUDGE = 1.5;
 const CHANNELS = ["red", "green", "blue"];
 
 /** Older writers make a superscript by raising text. A slight shift is only a nudge. */
-function scriptAt(rise = 0): RunStyle["script"] {
-  return rise >= 2 ? "super" : rise <= -2 ? "sub" : undefined;
+function scriptOf({ style, rise = 0, shrinks }: CharacterState): RunStyle["script"] {
+  if (style.script || Math.abs(rise) <= (shrinks ? 0 : LARGEST_NUDGE)) return style.script;
+  return rise > 0 ? "super" : "sub";
 }
 
 /** What all of a document's text shares: its tables and its notes. */
@@ -55,7 +57,7 @@ export class RtfDocument {
     if (shaded && !background && color?.every((component) => component > 0.85)) color = undefined;
     const style: RunStyle = definedIn({
       ...characters.style,
-      script: characters.style.script ?? scriptAt(characters.rise),
+      script: scriptOf(characters),
       family,
       color,
       background,

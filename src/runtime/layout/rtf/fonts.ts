@@ -11,7 +11,7 @@ interface Font {
   codePage?: number;
   hasSymbolCharset?: boolean;
   /** Worked out when text first uses the font. */
-  use?: { readonly family: string; readonly isSymbol: boolean };
+  family?: string;
 }
 
 const SANS = "Helvetica";
@@ -43,6 +43,9 @@ const keyOf = (name: string): string =>
     .replace(NAME_SUFFIX, "")
     .replace(/[\s_-]/g, "")
     .toLowerCase();
+
+/** LibreOffice gives its font of bullets the symbol charset, though it holds ordinary Unicode. */
+const UNICODE_SYMBOLS = /^\s*(open|star)symbol/i;
 
 const LONGEST_NAME = 100;
 const WINDOWS_LATIN = 1252;
@@ -100,12 +103,11 @@ export class FontTable {
   show(text: string, index = this.defaultFont): { text: string; family?: string } {
     const font = this.fonts.get(index);
     if (!font) return { text };
-    font.use ??= isSymbolFont(font)
-      ? { family: SANS, isSymbol: true }
-      : { family: this.familyFor(font), isSymbol: false };
+    const isSymbol = isSymbolFont(font);
+    font.family ??= isSymbol || UNICODE_SYMBOLS.test(font.name) ? SANS : this.familyFor(font);
     return {
-      text: font.use.isSymbol ? fromSymbolFont(text, font.name.trim()) : text,
-      family: font.use.family,
+      text: isSymbol ? fromSymbolFont(text, font.name.trim()) : text,
+      family: font.family,
     };
   }
 
@@ -130,8 +132,7 @@ export class FontTable {
   }
 }
 
-/** LibreOffice gives OpenSymbol the symbol charset, though it holds ordinary Unicode. */
 function isSymbolFont({ name, hasSymbolCharset }: Font): boolean {
   if (/^\s*(symbol(mt)?\s*$|wingdings|webdings)/i.test(name)) return true;
-  return hasSymbolCharset === true && !/^\s*(open|star)symbol/i.test(name);
+  return hasSymbolCharset === true && !UNICODE_SYMBOLS.test(name);
 }

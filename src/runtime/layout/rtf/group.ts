@@ -8,6 +8,8 @@ export interface CharacterState {
   readonly background?: number;
   /** `\up` and `\dn`, in points. */
   readonly rise?: number;
+  /** LibreOffice's `\updnprop`: the raised or lowered text is smaller too. */
+  readonly shrinks?: boolean;
   readonly smallCaps?: boolean;
   readonly hidden?: boolean;
   readonly deleted?: boolean;

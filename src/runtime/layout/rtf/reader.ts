@@ -55,6 +55,8 @@ interface Frame {
 class Reader {
   private group: Group;
   private readonly frames: Frame[] = [];
+  /** A group may go on with an outer group's destination, which must then outlive it. */
+  private readonly known = new WeakSet<Destination>();
   /** Bytes wait for their neighbours, since a character may take two. */
   private bytes = "";
   private fallbackLeft = 0;
@@ -65,6 +67,7 @@ class Reader {
     private readonly body: Story,
     private readonly maxDepth: number,
   ) {
+    this.known.add(body);
     this.group = {
       destination: body,
       characters: { style: {} },
@@ -172,7 +175,8 @@ class Reader {
       frame &&
       (group.destination.open?.(name, group) ?? DESTINATIONS.get(name)?.(this.document, group, frame.outer));
     if (!destination) return false;
-    if (destination !== group.destination) frame.begun.push(destination);
+    if (!this.known.has(destination)) frame.begun.push(destination);
+    this.known.add(destination);
     group.destination = destination;
     return true;
   }

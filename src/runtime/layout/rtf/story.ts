@@ -2,9 +2,12 @@ import type { ListMarker, Paragraph, ParagraphFormat, RunStyle, TextRun } from "
 import { definedIn } from "../text/index.js";
 import { plainerBullet } from "./characters.js";
 import type { RtfDocument } from "./document.js";
-import { lineSpacingOf, pointsOf } from "./formatting.js";
-import type { Destination, Group, ParagraphState } from "./group.js";
+import { lineSpacingOf } from "./formatting.js";
+import type { CharacterState, Destination, Group, ParagraphState } from "./group.js";
+import type { ListItem } from "./lists.js";
 import { paragraphsOfRow } from "./table-row.js";
+
+type MarkerPart = Pick<ListItem, "text" | "characters">;
 
 const MOST_COLUMNS = 64;
 
@@ -23,7 +26,7 @@ function cleaned(run: TextRun): TextRun {
 export class Story implements Destination {
   private readonly paragraphs: Paragraph[] = [];
   private runs: TextRun[] = [];
-  private markerRuns: TextRun[] | undefined;
+  private markerParts: MarkerPart[] | undefined;
   /** The state at the latest text, for a paragraph that ends without `\par`. */
   private latest: Group | undefined;
   private previous: ParagraphState | undefined;
@@ -53,7 +56,7 @@ export class Story implements Destination {
     switch (name) {
       case "par":
         if (!group.characters.hidden && !group.characters.deleted) this.endParagraph(group);
-        else if (this.runs.length === 0) this.markerRuns = undefined;
+        else if (this.runs.length === 0) this.markerParts = undefined;
         break;
       case "page":
       case "column":
@@ -68,7 +71,7 @@ export class Story implements Destination {
         this.cellEdges = [];
         break;
       case "cellx":
-        if (this.cellEdges.length < MOST_COLUMNS) this.cellEdges.push(pointsOf(value));
+        if (this.cellEdges.length < MOST_COLUMNS) this.cellEdges.push(Math.max(0, value ?? 0));
         break;
       case "cell":
         this.endCell(group);
@@ -81,12 +84,8 @@ export class Story implements Destination {
   /** Writers put a list item's marker, ready made, in a group ahead of its text. */
   open(name: string): Destination | undefined {
     if (name !== "listtext" && name !== "pntext") return undefined;
-    const runs: TextRun[] = (this.markerRuns = []);
-    return {
-      text: (text, { characters }) => {
-        for (const run of this.document.runsOf(text, characters)) runs.push(run);
-      },
-    };
+    const parts: MarkerPart[] = (this.markerParts = []);
+    return { text: (text, { characters }) => void parts.push({ text, characters }) };
   }
 
   close(): void {
@@ -115,10 +114,7 @@ export class Story implements Destination {
     if (!state.inTable) this.endRow();
     const output = state.inTable ? this.cell : this.paragraphs;
     const item = document.lists.next(state.list, state.listLevel);
-    const firstStyle = this.runs[0]?.style;
-    const marker = this.markerRuns
-      ? markerOf(this.markerRuns, firstStyle)
-      : item && markerOf(document.runsOf(item.text, item.characters), firstStyle);
+    const marker = this.markerOf(this.markerParts ?? (item ? [item] : []), characters);
     const format: ParagraphFormat = definedIn({
       tabInterval: document.tabInterval,
       ...item?.indents,
@@ -129,7 +125,19 @@ export class Story implements Destination {
     output.push({ items, format, ...(marker && { marker }) });
     this.closeUpSpacing(output, state);
     this.runs = [];
-    this.markerRuns = undefined;
+    this.markerParts = undefined;
+  }
+
+  /** Where a marker names no font or size, it has those of its paragraph. */
+  private markerOf(parts: readonly MarkerPart[], paragraph: CharacterState): ListMarker | undefined {
+    const runs = parts.flatMap(({ text, characters }) =>
+      this.document.runsOf(text, { font: paragraph.font, ...characters }),
+    );
+    const { text } = cleaned({ type: "text", text: runs.map((run) => run.text).join("") });
+    const shown = plainerBullet(text.replace(/\s+/g, " ").trim());
+    const size = this.runs[0]?.style?.size ?? paragraph.style.size;
+    const style = runs.find((run) => run.text.trim())?.style;
+    return shown ? { text: shown, style: definedIn({ size, ...style }) } : undefined;
   }
 
   private closeUpSpacing(output: Paragraph[], state: ParagraphState): void {
@@ -147,12 +155,4 @@ export class Story implements Destination {
 
 function emptyRun({ size }: RunStyle): TextRun {
   return { type: "text", text: "", style: definedIn({ size }) };
-}
-
-/** Where the marker names no size, it has that of the text beside it. */
-function markerOf(runs: readonly TextRun[], beside: RunStyle | undefined): ListMarker | undefined {
-  const { text } = cleaned({ type: "text", text: runs.map((run) => run.text).join("") });
-  const shown = plainerBullet(text.replace(/\s+/g, " ").trim());
-  const style = runs.find((run) => run.text.trim())?.style;
-  return shown ? { text: shown, style: definedIn({ size: beside?.size, ...style }) } : undefined;
 }

@@ -77,6 +77,7 @@ describe("formatting", () => {
     [r`\sub\up0`, { script: "sub" }],
     [r`\up6`, { script: "super" }],
     [r`\dn1`, {}],
+    [r`{\*\updnprop8000}\dn2`, { script: "sub" }],
     [r`\f1`, { family: "Times-Roman" }],
     [r`\f1\b\cf1\plain`, {}],
     [r`\rtlch\ab\af1\afs40\ltrch`, {}],
@@ -183,6 +184,11 @@ describe("lists", () => {
     [r`{\*\pn\pnlvlblt\pnf3{\pntxtb\'b7}}a\par`, ["•"]],
   ])("%s", (body, markers) => expect(markersOf(body)).toEqual(markers));
 
+  test("gives a plain marker the font and size of its paragraph", () => {
+    const [{ marker }] = paragraphsOf(r`\f1\fs30{\listtext\pard\plain  1.\tab}a\par`);
+    expect(marker).toEqual({ text: "1.", style: { family: "Times-Roman", size: 15 } });
+  });
+
   test("indents as the level says, unless the paragraph does", () => {
     expect(paragraphsOf(r`${TABLES}\ls1\li1000 a`)[0].format).toEqual({
       leftIndent: 50,
@@ -211,6 +217,11 @@ describe("what is not drawn", () => {
   test("keeps a table's columns, and its white headings visible", () => {
     const [{ format, items }] = paragraphsOf(row(r`\cf2 a`, "b"));
     expect([format.tabs, items[0].style.color]).toEqual([[{ position: 195, align: "right" }], undefined]);
+  });
+
+  test("scales a table whose edges are shares of the page", () => {
+    const [{ format }] = paragraphsOf(r`\trowd\cellx30000\cellx60000\intbl a\cell b\cell\row`);
+    expect(format.tabs).toEqual([{ position: 234 }]);
   });
 
   test("says nothing of an empty header", () => expect(codesOf(r`{\header\pard\par}a`)).toEqual([]));
