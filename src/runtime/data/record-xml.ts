@@ -1,5 +1,5 @@
 import type { DataNode } from "../../model/index.js";
-import type { RecordContent } from "./record.js";
+import { type RecordContent, ROOT_NAME } from "./record.js";
 
 /** `<fw:field name="Item[0].qty">` in this namespace stands for an element whose name XML does not allow. */
 export const FIELD_NAMESPACE = "urn:fillwright:data:1";
@@ -31,13 +31,14 @@ export function recordXml({ root, xml }: RecordContent): string {
   return xml ?? elementXml(root, hasOddName(root) ? attributeXml("xmlns:fw", FIELD_NAMESPACE) : "");
 }
 
-/** The text of a data file that holds this record, with a line for each of its items. */
-export function dataFileXml({ root }: RecordContent): string {
+/** The text of a data file whose one record holds these items, a line each. */
+export function dataFileXml(items: Readonly<Record<string, string | readonly string[]>>): string {
+  const nodes = Object.entries(items).flatMap(([name, values]) => [values].flat().map((value) => ({ name, value })));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<${root.name}${attributeXml("xmlns:fw", FIELD_NAMESPACE)}>`,
-    ...(root.children ?? []).map((child) => `  ${elementXml(child)}`),
-    `</${root.name}>\n`,
+    `<${ROOT_NAME}${attributeXml("xmlns:fw", FIELD_NAMESPACE)}>`,
+    ...nodes.map((node) => `  ${elementXml(node)}`),
+    `</${ROOT_NAME}>\n`,
   ].join("\n");
 }
 

@@ -5,3 +5,4 @@ export { draftMail, type DraftResult, type MailContext, type MailDraft } from ".
 export type { Mail, MailAttachment } from "./mail.js";
 export { MAIL_STATES, type MailState, Outbox } from "./outbox.js";
 export { SMTP_URL_VARIABLE } from "./smtp-url.js";
+export { describeMessage, type MessageDescription } from "./describe.js";
