@@ -43,16 +43,25 @@ export async function serveEcho(options: EchoOptions): Promise<void> {
   );
   const { port } = server.address() as AddressInfo;
   // Under --json, standard output holds nothing but submissions.
-  (options.json ? process.stderr : process.stdout).write(`Listening on http://${LOOPBACK}:${port}/ until Ctrl+C.\n`);
+  (options.json ? process.stderr : process.stdout).write(
+    `Listening on http://${LOOPBACK}:${port}/ until Ctrl+C.\n`,
+  );
 }
 
-async function answer(request: IncomingMessage, options: EchoOptions): Promise<[status: number, html: string]> {
+async function answer(
+  request: IncomingMessage,
+  options: EchoOptions,
+): Promise<[status: number, html: string]> {
   try {
-    const body = request.method === "GET" ? request.url?.split(/\?(.*)/)[1] : await bodyOf(request, options.maxSize);
-    if (body === undefined || request.method === "HEAD") return [200, page("Ready", "<p>Submit a form to this address.</p>")];
+    const body =
+      request.method === "GET" ? request.url?.split(/\?(.*)/)[1] : await bodyOf(request, options.maxSize);
+    if (body === undefined || request.method === "HEAD")
+      return [200, page("Ready", "<p>Submit a form to this address.</p>")];
     const fields = parseSubmission(body, { contentType: request.headers["content-type"] });
     const file = options.save === undefined ? undefined : save(fields, options.save);
-    process.stdout.write(`${options.json ? quote({ url: request.url, fields, file }) : listing(fields, file)}\n`);
+    process.stdout.write(
+      `${options.json ? quote({ url: request.url, fields, file }) : listing(fields, file)}\n`,
+    );
     return [200, page("Received", table(fields))];
   } catch (error) {
     printFailure(error);
@@ -97,7 +106,9 @@ function listing(fields: Submission, file: string | undefined): string {
     const text = quote(value);
     return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
   };
-  const lines = Object.entries(fields).map(([name, value]) => `  ${shown(name).replace(/^"|"$/g, "")} = ${shown(value)}`);
+  const lines = Object.entries(fields).map(
+    ([name, value]) => `  ${shown(name).replace(/^"|"$/g, "")} = ${shown(value)}`,
+  );
   const saved = file === undefined ? "" : `, saved as ${printable(shortPath(file))}`;
   return [paint("bold", `Received ${plural(lines.length, "field")}${saved}`), ...lines].join("\n");
 }
@@ -114,7 +125,12 @@ function page(title: string, content: string): string {
   return `<!doctype html>\n<meta charset="utf-8">\n<title>${title}</title>\n<h1>${title}</h1>\n${content}\n`;
 }
 
-const HTML_ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const HTML_ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};
 
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => HTML_ESCAPES[character] ?? character);

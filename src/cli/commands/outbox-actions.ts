@@ -63,7 +63,12 @@ export async function send(dir: string, names: readonly string[], options: Outbo
   if (diagnostics.length > 0 || waiting > 0) process.exitCode = EXIT.failed;
 }
 
-export function requeue(dir: string, names: readonly string[], from: MailState, options: OutboxOptions): void {
+export function requeue(
+  dir: string,
+  names: readonly string[],
+  from: MailState,
+  options: OutboxOptions,
+): void {
   const outbox = open(dir);
   const chosen = choose(outbox, names, from);
   for (const name of chosen) {
@@ -75,7 +80,8 @@ export function requeue(dir: string, names: readonly string[], from: MailState, 
 }
 
 function open(dir: string): Outbox {
-  if (!existsSync(dir)) fail("file-not-found", `There is no folder ${dir}.`, { hint: "Name a merge's --out folder." });
+  if (!existsSync(dir))
+    fail("file-not-found", `There is no folder ${dir}.`, { hint: "Name a merge's --out folder." });
   const inside = join(dir, "outbox");
   return new Outbox(basename(resolve(dir)) === "outbox" && !existsSync(inside) ? dir : inside);
 }
@@ -87,9 +93,13 @@ function choose(outbox: Outbox, given: readonly string[], state: MailState): rea
   for (const name of names) {
     const actual = outbox.stateOf(name);
     if (actual === state) continue;
-    fail("unknown-message", actual ? `"${name}" is ${actual}, not ${state}.` : `The outbox has no message "${name}".`, {
-      hint: actual ? undefined : didYouMean(name, outbox.names(state)),
-    });
+    fail(
+      "unknown-message",
+      actual ? `"${name}" is ${actual}, not ${state}.` : `The outbox has no message "${name}".`,
+      {
+        hint: actual ? undefined : didYouMean(name, outbox.names(state)),
+      },
+    );
   }
   return names;
 }

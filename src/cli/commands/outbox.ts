@@ -4,7 +4,9 @@ import type { OutboxOptions } from "./outbox-actions.js";
 const actions = (): Promise<typeof import("./outbox-actions.js")> => import("./outbox-actions.js");
 
 export function defineOutbox(program: Command): void {
-  const outbox = program.command("outbox").description("list, send and release the mail that merges have queued");
+  const outbox = program
+    .command("outbox")
+    .description("list, send and release the mail that merges have queued");
   const subcommand = (name: string, description: string): Command =>
     outbox
       .command(name, { isDefault: name === "list" })
@@ -19,7 +21,9 @@ export function defineOutbox(program: Command): void {
   subcommand("send", "deliver the mail that is waiting")
     .argument("[names...]", "only these messages")
     .option("--smtp <url>", "the server, as smtp:// or smtps:// (default: $FILLWRIGHT_SMTP_URL)")
-    .action(async (dir: string, names: string[], options: OutboxOptions) => (await actions()).send(dir, names, options));
+    .action(async (dir: string, names: string[], options: OutboxOptions) =>
+      (await actions()).send(dir, names, options),
+    );
 
   for (const [name, state] of [
     ["release", "held"],

@@ -33,7 +33,9 @@ export function recordXml({ root, xml }: RecordContent): string {
 
 /** The text of a data file whose one record holds these items, a line each. */
 export function dataFileXml(items: Readonly<Record<string, string | readonly string[]>>): string {
-  const nodes = Object.entries(items).flatMap(([name, values]) => [values].flat().map((value) => ({ name, value })));
+  const nodes = Object.entries(items).flatMap(([name, values]) =>
+    [values].flat().map((value) => ({ name, value })),
+  );
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<${ROOT_NAME}${attributeXml("xmlns:fw", FIELD_NAMESPACE)}>`,

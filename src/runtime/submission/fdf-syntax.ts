@@ -23,7 +23,16 @@ const STREAM_END = /\s{0,4}endstream/y;
 const HEX_STRING = /<[\da-fA-F\s\0]*>/y;
 const STRING_PART = /[^\\()]+|\\(?:[0-7]{1,3}|\r\n|[^])|[()]/y;
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", "\n": "", "\r": "", "\r\n": "" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  b: "\b",
+  f: "\f",
+  "\n": "",
+  "\r": "",
+  "\r\n": "",
+};
 
 /** Reads the objects of an FDF file in order (ISO 32000-1, 7.3 and 12.7.7), since it need have no cross-reference table. */
 export class FdfSyntax {
@@ -52,7 +61,11 @@ export class FdfSyntax {
       return { type: "array", items };
     }
     const hex = this.match(HEX_STRING);
-    if (hex) return { type: "string", bytes: Buffer.from(`${hex.replace(/[^\da-f]/gi, "")}0`, "hex").toString("latin1") };
+    if (hex)
+      return {
+        type: "string",
+        bytes: Buffer.from(`${hex.replace(/[^\da-f]/gi, "")}0`, "hex").toString("latin1"),
+      };
     const reference = this.match(REFERENCE);
     if (reference) return { type: "reference", id: parseInt(reference) };
     return { type: "word", bytes: this.match(REGULAR) || this.refuse("an object is missing") };
@@ -65,7 +78,11 @@ export class FdfSyntax {
       entries.set(this.name(), this.object(depth + 1));
     }
     this.skipSpace();
-    return { type: "dictionary", entries, stream: this.match(STREAM_START) ? this.stream(entries) : undefined };
+    return {
+      type: "dictionary",
+      entries,
+      stream: this.match(STREAM_START) ? this.stream(entries) : undefined,
+    };
   }
 
   /** The stated length counts only if the stream does end there. It may be wrong, or in an object yet to come. */
@@ -82,13 +99,15 @@ export class FdfSyntax {
   }
 
   private name(): string {
-    return this.match(REGULAR).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return this.match(REGULAR).replace(/#([\da-f]{2})/gi, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
   }
 
   /** A raw line end is kept as it is, where 7.3.4.2 would make it a line feed: writers leave such bytes in UTF-16. */
   private literalString(): string {
     let bytes = "";
-    for (let open = 1; ; ) {
+    for (let open = 1; ;) {
       const part = this.match(STRING_PART) || this.refuse("a string never ends");
       if (part === "(") open++;
       if (part === ")" && --open === 0) return bytes;
@@ -116,10 +135,15 @@ export class FdfSyntax {
   }
 
   private refuse(reason: string): never {
-    return malformed("FDF", this.at < this.source.length ? `${reason} at byte ${this.at}` : "it is cut short");
+    return malformed(
+      "FDF",
+      this.at < this.source.length ? `${reason} at byte ${this.at}` : "it is cut short",
+    );
   }
 }
 
 function unescaped(escape: string): string {
-  return /^[0-7]/.test(escape) ? String.fromCharCode(parseInt(escape, 8) & 0xff) : (ESCAPES[escape] ?? escape);
+  return /^[0-7]/.test(escape)
+    ? String.fromCharCode(parseInt(escape, 8) & 0xff)
+    : (ESCAPES[escape] ?? escape);
 }

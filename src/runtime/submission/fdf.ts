@@ -29,7 +29,9 @@ class FdfReader {
 
   read(): void {
     const catalogs = [this.entry(this.file.trailer, "Root"), ...this.file.objects.values()];
-    const fdf = catalogs.map((catalog) => this.entry(catalog, "FDF")).find((fdf) => fdf?.type === "dictionary");
+    const fdf = catalogs
+      .map((catalog) => this.entry(catalog, "FDF"))
+      .find((fdf) => fdf?.type === "dictionary");
     if (!fdf) malformed("FDF", "it has no /FDF dictionary");
     const encoding = this.entry(fdf, "Encoding");
     this.encoding = encoding?.type === "name" ? ENCODINGS.get(encoding.bytes) : undefined;
@@ -38,7 +40,8 @@ class FdfReader {
 
   private readField(field: FdfObject, parent: string, depth: number): void {
     if (field.type !== "dictionary") malformed("FDF", "a field is not a dictionary");
-    if (depth > MAX_DEPTH || this.visited.has(field)) malformed("FDF", "its fields nest too deeply, or in a loop");
+    if (depth > MAX_DEPTH || this.visited.has(field))
+      malformed("FDF", "its fields nest too deeply, or in a loop");
     this.visited.add(field);
 
     const part = this.textOf(this.entry(field, "T"));
@@ -47,14 +50,20 @@ class FdfReader {
     const values = this.listOf(this.entry(field, "V")).flatMap((value) => this.textOf(value) ?? []);
     for (const value of values) this.fields.add(name, value);
     // A kid without a name is one of the field's widgets.
-    const isTerminal = part !== undefined && kids.every((kid) => !this.entry(kid, "T") && !this.entry(kid, "V"));
+    const isTerminal =
+      part !== undefined && kids.every((kid) => !this.entry(kid, "T") && !this.entry(kid, "V"));
     if (isTerminal && values.length === 0) this.fields.add(name, "");
     for (const kid of kids) this.readField(kid, name, depth + 1);
   }
 
   /** Nothing for what is not text, such as null or a signature's dictionary. */
   private textOf(object: FdfObject | undefined): string | undefined {
-    const bytes = object?.type === "dictionary" ? this.contentOf(object) : object && "bytes" in object ? object.bytes : undefined;
+    const bytes =
+      object?.type === "dictionary"
+        ? this.contentOf(object)
+        : object && "bytes" in object
+          ? object.bytes
+          : undefined;
     if (bytes === undefined || (object?.type === "word" && bytes === "null")) return undefined;
     return decodeBytes(bytes, { stated: this.encoding });
   }
@@ -67,9 +76,13 @@ class FdfReader {
       malformed("FDF", "a value is in a stream whose filter is not FlateDecode");
     }
     try {
-      return inflateSync(Buffer.from(stream, "latin1"), { maxOutputLength: MAX_CHARACTERS }).toString("latin1");
+      return inflateSync(Buffer.from(stream, "latin1"), { maxOutputLength: MAX_CHARACTERS }).toString(
+        "latin1",
+      );
     } catch (error) {
-      return systemCode(error) === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : malformed("FDF", "a stream is damaged");
+      return systemCode(error) === "ERR_BUFFER_TOO_LARGE"
+        ? tooLarge()
+        : malformed("FDF", "a stream is damaged");
     }
   }
 

@@ -26,7 +26,9 @@ export class SubmittedFields {
   }
 
   toRecord(): Submission {
-    return Object.fromEntries([...this.values].map(([name, choices]) => [name, choices.length > 1 ? choices : choices.join("")]));
+    return Object.fromEntries(
+      [...this.values].map(([name, choices]) => [name, choices.length > 1 ? choices : choices.join("")]),
+    );
   }
 
   private spend(characters: number): void {
@@ -36,7 +38,10 @@ export class SubmittedFields {
 }
 
 export function tooLarge(): never {
-  return fail("submission-too-large", `The submission expands to more than ${MAX_CHARACTERS / 1024 / 1024} MB.`);
+  return fail(
+    "submission-too-large",
+    `The submission expands to more than ${MAX_CHARACTERS / 1024 / 1024} MB.`,
+  );
 }
 
 export function malformed(format: string, reason: string): never {

@@ -24,7 +24,10 @@ const PAIRS_START = /^(?:$|[^\s={"%][^\s=]*=|%[\da-f]{2}[^\s=]*=)/i;
  * const record = parseSubmission(body, { contentType: request.headers["content-type"] });
  * record["Page1.Item[0].qty"]; // "3"
  */
-export function parseSubmission(body: Uint8Array | string, { contentType = "" }: SubmissionOptions = {}): Submission {
+export function parseSubmission(
+  body: Uint8Array | string,
+  { contentType = "" }: SubmissionOptions = {},
+): Submission {
   const isText = typeof body === "string";
   const bytes = isText ? bytesOf(body) : Buffer.from(body.buffer, body.byteOffset, body.length);
   const binary = bytes.toString("latin1");
@@ -53,7 +56,9 @@ function bytesOf(text: string): Buffer {
 /** `URLSearchParams` knows only UTF-8, and would turn the accents of an older viewer into U+FFFD. */
 function readPairs(binary: string, charset: string | undefined, fields: SubmittedFields): void {
   const decode = (text: string): string => {
-    const bytes = text.replace(/\+|%([\da-f]{2})/gi, (_, hex = "20") => String.fromCharCode(parseInt(hex as string, 16)));
+    const bytes = text.replace(/\+|%([\da-f]{2})/gi, (_, hex = "20") =>
+      String.fromCharCode(parseInt(hex as string, 16)),
+    );
     return decodeBytes(bytes, { stated: charset, fallback: "windows-1252" });
   };
   for (const pair of binary.replace(/\r?\n$/, "").split("&")) {

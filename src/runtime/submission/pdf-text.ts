@@ -19,7 +19,8 @@ export function decodeBytes(binary: string, encoding: { stated?: string; fallbac
   if (/^[\t\n\r -~]*$/.test(binary) && !encoding.stated) return binary;
   const bytes = Buffer.from(binary, "latin1");
   const marked = MARKS.find(([mark]) => binary.startsWith(mark))?.[1];
-  const name = marked ?? encoding.stated ?? (/[\x80-\xff]/.test(binary) && isUtf8(bytes) ? "utf-8" : encoding.fallback);
+  const name =
+    marked ?? encoding.stated ?? (/[\x80-\xff]/.test(binary) && isUtf8(bytes) ? "utf-8" : encoding.fallback);
   if (name) return decodeCodePage(bytes, name);
   return binary.replace(/[^ -~]/g, (byte) => {
     const code = byte.charCodeAt(0);

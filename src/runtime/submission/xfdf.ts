@@ -15,7 +15,8 @@ export function readXfdf(source: string, fields: SubmittedFields): void {
   const path: string[] = [];
   const open: OpenField[] = [];
   let text = "";
-  const isField = (): boolean => path[1] === "fields" && path.length === open.length + 3 && path.at(-1) === "field";
+  const isField = (): boolean =>
+    path[1] === "fields" && path.length === open.length + 3 && path.at(-1) === "field";
 
   parser.on("error", ({ message }) => malformed("XFDF", message.replace(/\.$/, "")));
   parser.on("text", (more) => (text += more));

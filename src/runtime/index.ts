@@ -1,0 +1,3 @@
+export * from "./data/index.js";
+export * from "./mail/index.js";
+export * from "./submission/index.js";
