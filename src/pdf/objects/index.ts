@@ -1,4 +1,4 @@
 export { Lookup } from "./lookup.js";
-export { serialize, type StringCipher } from "./serialize.js";
-export { dateString, decodeName, decodeTextString, textName, textString } from "./text.js";
+export { serialize, type Translation } from "./serialize.js";
+export { dateString, decodeName, decodeTextString, textName, textString, unescapeName } from "./text.js";
 export * from "./values.js";

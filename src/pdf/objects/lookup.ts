@@ -13,6 +13,8 @@ import {
 
 type Entry = PdfValue | undefined;
 
+const EMPTY: Dict = {};
+
 /** Reads values by their expected type. Files are often sloppy, so one of another type counts as missing. */
 export abstract class Lookup implements ObjectSource {
   abstract resolve(value: Entry): Entry;
@@ -21,6 +23,11 @@ export abstract class Lookup implements ObjectSource {
   dict(value: Entry): Dict | undefined {
     const found = this.resolve(value);
     return isDict(found) ? found : undefined;
+  }
+
+  /** The dictionary there, or else an empty one. */
+  at(value: Entry): Dict {
+    return this.dict(value) ?? EMPTY;
   }
 
   stream(value: Entry): Stream | undefined {

@@ -1,30 +1,34 @@
 import { isArray, PdfString, Ref, Stream, type Dict, type PdfValue } from "./values.js";
 
-/** Turns the bytes of a string into those that the file holds. */
-export type StringCipher = (bytes: string) => string;
+/** What a reference becomes on its way into a file. */
+export type Translation = (ref: Ref) => Ref | null;
 
 const IRREGULAR_IN_NAME = /[^!-~]|[#%()/<>[\]{}]/;
 const SPECIAL_IN_STRING = /[\\()\r]/;
 
 /** The syntax of a direct object, with one character for each byte. */
-export function serialize(value: PdfValue, encrypt?: StringCipher): string {
+export function serialize(value: PdfValue, translation?: Translation): string {
   if (typeof value === "string") return serializeName(value);
   if (typeof value === "number") return serializeNumber(value);
   if (typeof value === "boolean" || value === null) return String(value);
-  if (value instanceof Ref) return `${value.id} ${value.generation} R`;
-  if (value instanceof PdfString) return serializeString(encrypt ? encrypt(value.bytes) : value.bytes);
+  if (value instanceof Ref) return serializeRef(translation ? translation(value) : value);
+  if (value instanceof PdfString) return serializeString(value.bytes);
   if (value instanceof Stream) throw new TypeError("A stream must be an indirect object.");
-  if (isArray(value)) return `[${value.map((item) => serialize(item, encrypt)).join(" ")}]`;
-  return serializeDict(value, encrypt);
+  if (isArray(value)) return `[${value.map((item) => serialize(item, translation)).join(" ")}]`;
+  return serializeDict(value, translation);
 }
 
-function serializeDict(dict: Dict, encrypt?: StringCipher): string {
+function serializeDict(dict: Dict, translation?: Translation): string {
   let text = "<<";
   for (const key in dict) {
     const value = dict[key];
-    if (value !== undefined) text += `${serializeName(key)} ${serialize(value, encrypt)}`;
+    if (value !== undefined) text += `${serializeName(key)} ${serialize(value, translation)}`;
   }
   return `${text}>>`;
+}
+
+function serializeRef(ref: Ref | null): string {
+  return ref ? `${ref.id} ${ref.generation} R` : "null";
 }
 
 function serializeName(name: string): string {

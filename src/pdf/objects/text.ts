@@ -47,6 +47,12 @@ export function decodeName(name: string): string {
   return isUtf8(bytes) ? bytes.toString() : decodeTextString(name);
 }
 
+/** A name's bytes, from its spelling in a file. */
+export function unescapeName(written: string): string {
+  if (!written.includes("#")) return written;
+  return written.replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
 export function dateString(date: Date): PdfString {
   return new PdfString(`D:${date.toISOString().replace(/\D/g, "").slice(0, 14)}Z`);
 }
