@@ -33,7 +33,11 @@ export const FIELD_TYPES: Record<FieldType, { name: string; mark: number; flags:
     flags: { ...COMMON_FLAGS, noToggleToOff: bit(15), radiosInUnison: bit(26) },
   },
   checkbox: { name: "Btn", mark: 0, flags: COMMON_FLAGS },
-  combobox: { name: "Ch", mark: bit(18), flags: { ...CHOICE_FLAGS, editable: bit(19), doNotSpellCheck: bit(23) } },
+  combobox: {
+    name: "Ch",
+    mark: bit(18),
+    flags: { ...CHOICE_FLAGS, editable: bit(19), doNotSpellCheck: bit(23) },
+  },
   listbox: { name: "Ch", mark: 0, flags: { ...CHOICE_FLAGS, multiSelect: bit(22) } },
   signature: { name: "Sig", mark: 0, flags: COMMON_FLAGS },
   text: {
@@ -70,10 +74,20 @@ export function displayOf(flags = 0): Display {
 }
 
 /** ISO 32000-1, table 237. A reset action has only the first. */
-export const SUBMIT_FLAGS = { exclude: bit(1), includeEmpty: bit(2), useGet: bit(4), canonicalDates: bit(10) } as const;
+export const SUBMIT_FLAGS = {
+  exclude: bit(1),
+  includeEmpty: bit(2),
+  useGet: bit(4),
+  canonicalDates: bit(10),
+} as const;
 
 /** In order of precedence. */
-export const SUBMIT_FORMATS: Record<SubmitFormat, number> = { pdf: bit(9), xfdf: bit(6), html: bit(3), fdf: 0 };
+export const SUBMIT_FORMATS: Record<SubmitFormat, number> = {
+  pdf: bit(9),
+  xfdf: bit(6),
+  html: bit(3),
+  fdf: 0,
+};
 
 /** Keys of `/AA`. A widget's `click` is its `/A`, and a document's `open` is its `/OpenAction`. */
 export const FIELD_TRIGGER_KEYS: Record<FieldTrigger, string> = {
@@ -128,7 +142,12 @@ export const CHECK_STYLES: Record<CheckStyle, string> = {
   square: "n",
 };
 
-export const ICON_SCALING: Record<IconFit["when"], string> = { always: "A", tooBig: "B", tooSmall: "S", never: "N" };
+export const ICON_SCALING: Record<IconFit["when"], string> = {
+  always: "A",
+  tooBig: "B",
+  tooSmall: "S",
+  never: "N",
+};
 
 export const CAPTION_KEYS = { normal: "CA", down: "AC", rollover: "RC" } as const;
 export const ICON_KEYS = { normal: "I", down: "IX", rollover: "RI" } as const;
@@ -146,7 +165,10 @@ export function entriesOf<Key extends string, Value>(table: Partial<Record<Key, 
 }
 
 /** Reads a table backwards. */
-export function meaningOf<Key extends string>(table: Record<Key, unknown>, spelling: unknown): Key | undefined {
+export function meaningOf<Key extends string>(
+  table: Record<Key, unknown>,
+  spelling: unknown,
+): Key | undefined {
   for (const key in table) if (table[key] === spelling) return key;
   return undefined;
 }

@@ -36,7 +36,9 @@ export function rc4(key: Uint8Array, data: Uint8Array): Buffer {
 export const RC4: Cipher = { encrypt: rc4, decrypt: rc4 };
 
 export function decryptBlocks(key: Buffer, vector: Uint8Array, blocks: Uint8Array): Buffer {
-  return createDecipheriv(`aes-${key.length * 8}-cbc`, key, vector).setAutoPadding(false).update(blocks);
+  return createDecipheriv(`aes-${key.length * 8}-cbc`, key, vector)
+    .setAutoPadding(false)
+    .update(blocks);
 }
 
 export const AES: Cipher = {

@@ -62,7 +62,8 @@ export class Encryption {
 
   /** Encrypts or decrypts every string and stream in the object `ref`. */
   apply(direction: keyof Cipher, ref: Ref, object: PdfValue): PdfValue {
-    const run = (cipher: Cipher, data: Uint8Array): Buffer => cipher[direction](this.objectKey(ref, cipher), data);
+    const run = (cipher: Cipher, data: Uint8Array): Buffer =>
+      cipher[direction](this.objectKey(ref, cipher), data);
     const convertDict = (dict: Dict): Dict =>
       Object.fromEntries(
         Object.entries(dict).map(([key, value]) => {

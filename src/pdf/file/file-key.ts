@@ -27,7 +27,10 @@ function md5Key(credentials: Credentials): Buffer | undefined {
   const permissions = Buffer.alloc(4);
   permissions.writeInt32LE(credentials.permissions | 0);
   const metadataMark = Buffer.alloc(revision >= 4 && !credentials.encryptsMetadata ? 4 : 0, 0xff);
-  let key = digest("md5", PADDING, owner.subarray(0, 32), permissions, fileId, metadataMark).subarray(0, keyBytes);
+  let key = digest("md5", PADDING, owner.subarray(0, 32), permissions, fileId, metadataMark).subarray(
+    0,
+    keyBytes,
+  );
   if (revision < 3) return rc4(key, PADDING).equals(user.subarray(0, 32)) ? key : undefined;
 
   for (let round = 0; round < 50; round++) key = digest("md5", key).subarray(0, keyBytes);

@@ -35,7 +35,9 @@ function expand(filter: string | undefined, data: Uint8Array, setting: Setting, 
     return inflateRawSync(data.subarray(ZLIB_HEADER_BYTES), options);
   }
   // The other filters are rare, and pdf-lib takes long to load.
-  const { PDFContext, decodePDFRawStream } = createRequire(import.meta.url)("@cantoo/pdf-lib") as typeof PdfLib;
+  const { PDFContext, decodePDFRawStream } = createRequire(import.meta.url)(
+    "@cantoo/pdf-lib",
+  ) as typeof PdfLib;
   const dict = { Filter: filter, DecodeParms: { EarlyChange: setting("EarlyChange") } };
   return new Uint8Array(decodePDFRawStream(PDFContext.create().stream(data, dict)).getBytes(room + 1));
 }
@@ -60,7 +62,7 @@ function undoPrediction(data: Uint8Array, setting: Setting): Uint8Array {
   const width = Math.max(1, Math.ceil((pixelBits * (setting("Columns") ?? 1)) / 8));
   const tagBytes = predictor >= 10 ? 1 : 0;
   const output = new Uint8Array(Math.floor(data.length / (width + tagBytes)) * width);
-  for (let from = 0, to = 0; to < output.length; ) {
+  for (let from = 0, to = 0; to < output.length;) {
     const predict = PREDICTORS[tagBytes ? (data[from++] ?? 0) : 1];
     for (let column = 0; column < width; column++, to++) {
       const left = column < pixel ? 0 : (output[to - pixel] ?? 0);

@@ -46,11 +46,19 @@ export class Guard {
   check(name: keyof PdfLimits, amount: number): void {
     if (amount <= this.limit(name)) return;
     const excess = EXCESSES[name](this.limit(name).toLocaleString("en-US"));
-    this.refuse("pdf-limit", `${excess}, which is the limit ${name}.`, `If you trust it, raise limits.${name}.`);
+    this.refuse(
+      "pdf-limit",
+      `${excess}, which is the limit ${name}.`,
+      `If you trust it, raise limits.${name}.`,
+    );
   }
 
   damaged(fault: string): never {
-    this.refuse("pdf-damaged", `The PDF is damaged: ${fault}.`, "Get a fresh copy, or save it again in a PDF editor.");
+    this.refuse(
+      "pdf-damaged",
+      `The PDF is damaged: ${fault}.`,
+      "Get a fresh copy, or save it again in a PDF editor.",
+    );
   }
 
   refuse(code: string, message: string, hint: string): never {

@@ -1,6 +1,14 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { PdfString, Ref, serialize, Stream, type Dict, type PdfValue, type Translation } from "../objects/index.js";
+import {
+  PdfString,
+  Ref,
+  serialize,
+  Stream,
+  type Dict,
+  type PdfValue,
+  type Translation,
+} from "../objects/index.js";
 import type { Section } from "./xref.js";
 
 /** The body of an indirect object, ready to write. */
@@ -79,7 +87,12 @@ export class Output {
   close(closing: Closing, permanentId?: PdfValue): Uint8Array {
     this.endText();
     const id = new PdfString(this.fingerprint.copy().digest().toString("latin1"));
-    const trailer = { ...closing.trailer, Size: closing.size, Prev: closing.previous, ID: [permanentId ?? id, id] };
+    const trailer = {
+      ...closing.trailer,
+      Size: closing.size,
+      Prev: closing.previous,
+      ID: [permanentId ?? id, id],
+    };
     const start = this.length;
     if (closing.kind === "table") this.writeTable(closing, trailer);
     else this.writeXrefStream(closing, trailer);

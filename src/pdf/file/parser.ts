@@ -12,7 +12,16 @@ const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   return "()<>[]{}/%".includes(character) ? DELIMITER : REGULAR;
 });
 
-const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", "\r": "", "\n": "", "\r\n": "" };
+const ESCAPES: Record<string, string> = {
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  b: "\b",
+  f: "\f",
+  "\r": "",
+  "\n": "",
+  "\r\n": "",
+};
 
 const REST_OF_LINE = /[^\r\n]*/y;
 const REST_OF_REFERENCE = /[\0\s]+(\d+)[\0\s]*R/y;
@@ -119,7 +128,7 @@ export class Parser {
 
   private literalString(): PdfString {
     const start = ++this.position;
-    for (let open = 1; open > 0; ) {
+    for (let open = 1; open > 0;) {
       const character = this.text[this.position++];
       if (character === "\\") this.position++;
       else if (character === "(") open++;

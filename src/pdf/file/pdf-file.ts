@@ -17,7 +17,7 @@ interface ObjectStream {
 /** The objects of a PDF, each parsed when it is first asked for. */
 export class PdfFile extends Lookup {
   /** From the header on. */
-  readonly bytes: Buffer;
+  readonly data: Buffer;
   readonly version: string;
   /** Newest first. A file has none if its cross-references had to be rebuilt. */
   readonly sections: readonly Section[];
@@ -42,14 +42,20 @@ export class PdfFile extends Lookup {
     earlier?: PdfFile,
   ) {
     super();
-    this.bytes = fromHeader(asBuffer(bytes), guard);
-    this.parser = new Parser(this.bytes, guard);
+    this.data = fromHeader(asBuffer(bytes), guard);
+    this.parser = new Parser(this.data, guard);
     this.version = /^%PDF-(\d\.\d)/.exec(this.parser.text)?.[1] ?? "1.7";
     if (isTruncated(this.parser.text)) {
-      guard.refuse("pdf-truncated", "The PDF is truncated: its end is missing.", "Copy or download it again.");
+      guard.refuse(
+        "pdf-truncated",
+        "The PDF is truncated: its end is missing.",
+        "Copy or download it again.",
+      );
     }
-    this.earlier = earlier?.bytes.equals(this.bytes.subarray(0, earlier.bytes.length)) ? earlier : undefined;
-    const sections = new XrefReader(this.parser, guard, (stream) => this.decode(stream)).sections(this.earlier?.sections);
+    this.earlier = earlier?.data.equals(this.data.subarray(0, earlier.data.length)) ? earlier : undefined;
+    const sections = new XrefReader(this.parser, guard, (stream) => this.decode(stream)).sections(
+      this.earlier?.sections,
+    );
     const trailer = this.adopt(sections);
     this.sections = trailer ? sections : [];
     this.trailer = trailer ?? this.rebuild();
@@ -71,7 +77,7 @@ export class PdfFile extends Lookup {
     // The first section of a linearized file points forward, and is no update.
     if (!last || !previous || previous.offset > last.offset) return undefined;
     const end = this.parser.text.lastIndexOf("%%EOF", last.offset);
-    return end < 0 ? undefined : new PdfFile(this.bytes.subarray(0, end), this.guard);
+    return end < 0 ? undefined : new PdfFile(this.data.subarray(0, end), this.guard);
   }
 
   resolve(value: PdfValue | undefined): PdfValue | undefined {
@@ -81,7 +87,12 @@ export class PdfFile extends Lookup {
   decode(stream: Stream): Uint8Array {
     let data = this.decoded.get(stream);
     if (!data) {
-      data = decodeStream(stream, this, this.guard, this.guard.limit("pdfExpandedBytes") - this.expandedBytes);
+      data = decodeStream(
+        stream,
+        this,
+        this.guard,
+        this.guard.limit("pdfExpandedBytes") - this.expandedBytes,
+      );
       if (data !== stream.data) this.expandedBytes += data.length;
       this.decoded.set(stream, data);
     }
@@ -162,7 +173,8 @@ export class PdfFile extends Lookup {
       if (type !== "ObjStm") continue;
       this.objects.delete(ref.id);
       this.objectStreams.delete(ref.id);
-      for (const id of this.objectStream(ref.id).offsets.keys()) this.locations.set(id, { container: ref.id });
+      for (const id of this.objectStream(ref.id).offsets.keys())
+        this.locations.set(id, { container: ref.id });
     }
     this.objects.clear();
     if (this.dict(trailer.Root)?.Pages === undefined) this.guard.damaged("it has no catalog of pages");
@@ -181,5 +193,9 @@ function fromHeader(bytes: Buffer, guard: Guard): Buffer {
   const start = bytes.subarray(0, HEADER_WINDOW).indexOf("%PDF-");
   if (start >= 0) return bytes.subarray(start);
   const reason = bytes.length === 0 ? "it is empty" : "it does not start with %PDF-";
-  return guard.refuse("not-a-pdf", `This is not a PDF: ${reason}.`, "Check that it is the file that you meant.");
+  return guard.refuse(
+    "not-a-pdf",
+    `This is not a PDF: ${reason}.`,
+    "Check that it is the file that you meant.",
+  );
 }

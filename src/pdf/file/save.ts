@@ -8,8 +8,8 @@ export function saveAsUpdate(revision: Revision): Uint8Array {
   const { file, changes, trailer, size } = revision;
   const [last] = file.sections;
   if (!last) return saveWhole(revision);
-  if (changes.size === 0) return new Uint8Array(file.bytes);
-  const output = Output.after(file.bytes);
+  if (changes.size === 0) return new Uint8Array(file.data);
+  const output = Output.after(file.data);
   for (const { ref, value } of changes.values()) output.object(ref, encode(encrypted(file, ref, value)));
   return output.close({ kind: last.kind, trailer, size, previous: last.offset }, permanentId(revision));
 }
@@ -20,7 +20,8 @@ export function saveWhole(revision: Revision): Uint8Array {
   const output = Output.newFile(file.version);
   const reached = new Map<number, Ref>();
   const reach = (refs: readonly Ref[]): void => {
-    for (const ref of refs) if (!reached.has(ref.id) && ref.id > 0 && ref.id < revision.size) reached.set(ref.id, ref);
+    for (const ref of refs)
+      if (!reached.has(ref.id) && ref.id > 0 && ref.id < revision.size) reached.set(ref.id, ref);
   };
   let size = 0;
   reach(withRefs({ ...trailer, ID: undefined }).refs);

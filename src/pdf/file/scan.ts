@@ -14,7 +14,7 @@ export function scanObjects(parser: Parser): { objects: FoundObject[]; trailer: 
   const objects: FoundObject[] = [];
   let trailer: Dict = {};
   const landmark = /(?<!\d)\d{1,10}[\0\s]+\d{1,5}[\0\s]+obj|trailer(?=\s*<<)/g;
-  for (let found; (found = landmark.exec(parser.text)); ) {
+  for (let found; (found = landmark.exec(parser.text));) {
     const ref = parser.header(found.index);
     parser.position = landmark.lastIndex;
     const value = unlessDamaged(() => parser.body());

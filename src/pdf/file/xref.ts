@@ -47,7 +47,8 @@ export class XrefReader {
   private soundSection(offset: number): Section | undefined {
     const section = unlessDamaged(() => this.table(offset) ?? this.stream(offset));
     for (const [id, location] of section?.locations ?? []) {
-      if (location && "offset" in location && this.parser.header(location.offset)?.id !== id) return undefined;
+      if (location && "offset" in location && this.parser.header(location.offset)?.id !== id)
+        return undefined;
     }
     return section;
   }
@@ -57,7 +58,7 @@ export class XrefReader {
     parser.position = offset;
     if (!parser.match(TABLE_START)) return undefined;
     const locations = new Map<number, Location>();
-    for (let range; (range = parser.match(SUBSECTION)); ) {
+    for (let range; (range = parser.match(SUBSECTION));) {
       for (let id = Number(range[1]), end = id + Number(range[2]); id < end; id++) {
         const row = parser.match(TABLE_ROW);
         if (!row) return undefined;
@@ -91,7 +92,8 @@ export class XrefReader {
     for (let range = 0; range < ranges.length; range += 2) {
       const [first = 0, count = 0] = ranges.slice(range, range + 2);
       this.guard.check("pdfObjects", first + count - 1);
-      if (placeBytes === 0 || at + count * (typeBytes + placeBytes + lastBytes) > data.length) return undefined;
+      if (placeBytes === 0 || at + count * (typeBytes + placeBytes + lastBytes) > data.length)
+        return undefined;
       for (let id = first; id < first + count; id++, at += lastBytes) {
         const type = typeBytes ? next(typeBytes) : 1;
         const place = next(placeBytes);

@@ -25,7 +25,7 @@ export interface ActionOrigins {
 /** An action and all that its `/Next` leads to, in running order. Each runs once, so a circle ends. */
 export function actionChain(pdf: Lookup, first: Entry): Dict[] {
   const chain = new Set<Dict>();
-  for (const pending = [first]; pending.length > 0; ) {
+  for (const pending = [first]; pending.length > 0;) {
     const dict = pdf.dict(pending.pop());
     if (!dict || chain.has(dict)) continue;
     chain.add(dict);
@@ -63,7 +63,11 @@ export class ActionReader {
   private read(dict: Dict): Action {
     const kind = this.structure.pdf.name(dict.S) ?? "";
     const action = withoutUndefined<Action>(
-      READERS.get(kind)?.(dict, this.structure) ?? { type: "other", kind, id: this.origins.unmodelled.push(dict) - 1 },
+      READERS.get(kind)?.(dict, this.structure) ?? {
+        type: "other",
+        kind,
+        id: this.origins.unmodelled.push(dict) - 1,
+      },
     );
     this.known.set(dict, action);
     if (action.type !== "javascript") this.origins.byAction.set(action, dict);
@@ -75,7 +79,10 @@ type Reader = (dict: Dict, structure: Structure) => Action | undefined;
 
 const READERS = new Map(
   Object.entries<Reader>({
-    JavaScript: (dict, { pdf }) => ({ type: "javascript", script: { source: withoutFinalNul(pdf.text(dict.JS) ?? "") } }),
+    JavaScript: (dict, { pdf }) => ({
+      type: "javascript",
+      script: { source: withoutFinalNul(pdf.text(dict.JS) ?? "") },
+    }),
     URI: (dict, { pdf }) => ({ type: "uri", uri: pdf.text(dict.URI) ?? "" }),
     Named: (dict, { pdf }) => ({ type: "named", name: pdf.text(dict.N) ?? "" }),
     ResetForm: (dict, structure) => ({ type: "reset", fields: readSelection(dict, structure) }),
@@ -131,7 +138,9 @@ function readSubmit(dict: Dict, structure: Structure): Action {
 export function readSelection(dict: Dict, structure: Structure): FieldSelection | undefined {
   if (!isArray(structure.pdf.resolve(dict.Fields))) return undefined;
   const names = readFieldNames(dict.Fields, structure);
-  return (structure.pdf.number(dict.Flags) ?? 0) & SUBMIT_FLAGS.exclude ? { names, exclude: true } : { names };
+  return (structure.pdf.number(dict.Flags) ?? 0) & SUBMIT_FLAGS.exclude
+    ? { names, exclude: true }
+    : { names };
 }
 
 function readFieldNames(value: Entry, { pdf, fields }: Structure): string[] {

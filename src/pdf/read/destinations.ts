@@ -14,7 +14,10 @@ const COORDINATES = new Map<string | undefined, { left?: number; top?: number }>
   ["FitBV", { left: 2 }],
 ]);
 
-export function readDestination({ pdf, pageNumbers }: Structure, value: PdfValue | undefined): Destination | undefined {
+export function readDestination(
+  { pdf, pageNumbers }: Structure,
+  value: PdfValue | undefined,
+): Destination | undefined {
   const items = pdf.array(value);
   const page = pageNumbers.get(idOf(items[0])) ?? pdf.number(items[0]);
   if (page === undefined) return pdf.text(value);

@@ -83,7 +83,11 @@ function readFlags(type: FieldType, bits: number): Partial<Record<FieldFlag, boo
 function readContent(pdf: Lookup, type: FieldType, entry: (key: string) => Entry): Partial<Field> {
   const values = { value: readValue(pdf, entry("V")) ?? "", defaultValue: readValue(pdf, entry("DV")) };
   if (!isChoice({ type })) {
-    return { ...values, maxLength: pdf.number(entry("MaxLen")) || undefined, richValue: pdf.text(entry("RV")) };
+    return {
+      ...values,
+      maxLength: pdf.number(entry("MaxLen")) || undefined,
+      richValue: pdf.text(entry("RV")),
+    };
   }
   const choices = pdf.array(entry("Opt")).map((option) => readChoice(pdf, option));
   return { ...values, choices, topIndex: pdf.number(entry("TI")) };

@@ -29,7 +29,9 @@ export function readForm(structure: Structure): Source {
   const actions = new ActionReader(structure);
   const fields = readFields(structure, actions);
   const names = new Set(fields.map(({ name }) => name));
-  const calculated = pdf.array(pdf.acroForm.CO).flatMap((field) => structure.fields.names.get(idOf(field)) ?? []);
+  const calculated = pdf
+    .array(pdf.acroForm.CO)
+    .flatMap((field) => structure.fields.names.get(idOf(field)) ?? []);
   const open = actions.chain(catalog.OpenAction);
   const form = withoutUndefined<Form>({
     fields,
@@ -61,16 +63,26 @@ export function readWarnings({ pdf, fields }: Structure): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (pdf.file.sections.length === 0) {
     const message = "The PDF's cross-reference table is damaged, and was rebuilt from its objects.";
-    warnings.push(warningDiagnostic("pdf-repaired", message, { file, hint: "Check that nothing is missing from it." }));
+    warnings.push(
+      warningDiagnostic("pdf-repaired", message, { file, hint: "Check that nothing is missing from it." }),
+    );
   }
   if (pdf.acroForm.XFA !== undefined) {
-    const message = "The PDF is an XFA hybrid. Its XFA is left out of the output, so that Acrobat shows the filled values.";
-    warnings.push(warningDiagnostic("pdf-xfa", message, { file, hint: "Scripts that exist only in the XFA will not run." }));
+    const message =
+      "The PDF is an XFA hybrid. Its XFA is left out of the output, so that Acrobat shows the filled values.";
+    warnings.push(
+      warningDiagnostic("pdf-xfa", message, {
+        file,
+        hint: "Scripts that exist only in the XFA will not run.",
+      }),
+    );
   }
   for (const [field, nodes] of fields.terminals) {
     if (pdf.at(fieldEntry(pdf, nodes, "V")).ByteRange === undefined) continue;
     const message = `The PDF is signed in ${field}. Viewers will report that it was changed after signing.`;
-    warnings.push(warningDiagnostic("pdf-signed", message, { file, field, hint: "Fill an unsigned copy, then sign it." }));
+    warnings.push(
+      warningDiagnostic("pdf-signed", message, { file, field, hint: "Fill an unsigned copy, then sign it." }),
+    );
   }
   return warnings;
 }

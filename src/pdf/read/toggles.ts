@@ -29,12 +29,19 @@ export function readToggle(
     const options = pdf.array(attributes.Opt);
     const option = (/^\d+$/.test(state) ? options[Number(state)] : undefined) ?? options[index];
     const label = decodeName(state);
-    return { widget, label, exportValue: pdf.text(option) ?? label, shownOn: pdf.name(pdf.at(ref).AS) === state };
+    return {
+      widget,
+      label,
+      exportValue: pdf.text(option) ?? label,
+      shownOn: pdf.name(pdf.at(ref).AS) === state,
+    };
   });
   const boxesFor = (value: PdfValue | undefined): typeof boxes => {
     const text = pdf.text(value);
     const byState = boxes.filter(({ label }) => label === text);
-    return byState.length > 0 || text === OFF ? byState : boxes.filter(({ exportValue }) => exportValue === text);
+    return byState.length > 0 || text === OFF
+      ? byState
+      : boxes.filter(({ exportValue }) => exportValue === text);
   };
   // Where `/V` and `/AS` disagree, viewers show `/AS`.
   const shown = boxes.filter(({ shownOn }) => shownOn);
@@ -45,7 +52,8 @@ export function readToggle(
   for (const { exportValue } of boxes) uses.set(exportValue, (uses.get(exportValue) ?? 0) + 1);
   return {
     value,
-    defaultValue: stored.defaultValue === undefined ? undefined : (boxesFor(stored.defaultValue)[0]?.exportValue ?? OFF),
+    defaultValue:
+      stored.defaultValue === undefined ? undefined : (boxesFor(stored.defaultValue)[0]?.exportValue ?? OFF),
     widgets: boxes.map((box) => {
       const { widget, exportValue } = box;
       const checked = exportValue === value && on.includes(box);

@@ -40,12 +40,13 @@ export function idOf(value: PdfValue | undefined): number {
 export function treeEntries(pdf: Lookup, root: PdfValue | undefined): [key: PdfValue, value: PdfValue][] {
   const entries: [PdfValue, PdfValue][] = [];
   const seen = new Set<unknown>();
-  for (const pending = [root]; pending.length > 0; ) {
+  for (const pending = [root]; pending.length > 0;) {
     const node = pdf.dict(pending.pop());
     if (!node || seen.has(node)) continue;
     seen.add(node);
     const pairs = pdf.array(node.Names ?? node.Nums);
-    for (let at = 1; at < pairs.length; at += 2) entries.push([pdf.resolve(pairs[at - 1]) ?? null, pairs[at] ?? null]);
+    for (let at = 1; at < pairs.length; at += 2)
+      entries.push([pdf.resolve(pairs[at - 1]) ?? null, pairs[at] ?? null]);
     for (const kid of pdf.array(node.Kids).toReversed()) pending.push(kid);
   }
   return entries;

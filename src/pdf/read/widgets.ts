@@ -88,13 +88,18 @@ function readTextStyle(defaultAppearance: string): TextStyle {
   let style: TextStyle = { font: "Helvetica", fontSize: 0, textColor: [0] };
   const tokens = defaultAppearance.match(/\/[^\s/]*|[^\s/]+/g) ?? [];
   tokens.forEach((operator, at) => {
-    const numbers = (count: number): number[] => tokens.slice(Math.max(0, at - count), at).map((token) => Number(token) || 0);
+    const numbers = (count: number): number[] =>
+      tokens.slice(Math.max(0, at - count), at).map((token) => Number(token) || 0);
     const components = COLOR_OPERANDS.get(operator);
     const font = tokens[at - 2];
     if (components && at >= components) style = { ...style, textColor: numbers(components) };
     else if (operator === "Tc") style = { ...style, charSpacing: numbers(1)[0] };
     else if (operator === "Tf" && font?.startsWith("/")) {
-      style = { ...style, font: decodeName(unescapeName(font.slice(1))), fontSize: Math.abs(numbers(1)[0] ?? 0) };
+      style = {
+        ...style,
+        font: decodeName(unescapeName(font.slice(1))),
+        fontSize: Math.abs(numbers(1)[0] ?? 0),
+      };
     }
   });
   return style;
