@@ -39,15 +39,15 @@ export function toXhtml(text: string | RichText, base: RunStyle = {}): string {
 }
 
 /** Also drops the characters that XML forbids. */
-function escape(text: string): string {
+export function escapeHtml(text: string): string {
   return text
     .replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, "")
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function element(tag: string, css: Declarations, content: string, attributes = ""): string {
   const style = Object.entries(css).flatMap(([property, value]) => (value ? `${property}:${value}` : []));
-  return `<${tag}${attributes}${style.length > 0 ? ` style="${escape(style.join(";"))}"` : ""}>${content}</${tag}>`;
+  return `<${tag}${attributes}${style.length > 0 ? ` style="${escapeHtml(style.join(";"))}"` : ""}>${content}</${tag}>`;
 }
 
 const points = (length = 0): string => `${Number(length.toFixed(2))}pt`;
@@ -122,12 +122,13 @@ function runOf({ text, style = {} }: TextRun, base: RunStyle, dialect: Dialect):
     "text-decoration": [underline && "underline", strikethrough && "line-through"].filter(Boolean).join(" "),
     "vertical-align": dialect === "field" && script,
   };
-  let html = escape((caps ? text.toUpperCase() : text).replace(/\r\n?/g, "\n"))
+  let html = escapeHtml((caps ? text.toUpperCase() : text).replace(/\r\n?/g, "\n"))
     .replace(/^ (?= )|(?<=[ \n]) /g, "&#160;")
     .replaceAll("\t", "&#160;".repeat(4))
     .replaceAll("\n", "<br/>");
   if (dialect === "mail" && script) html = element(SCRIPT_TAGS[script], {}, html);
   const uri = link?.find((action) => action.type === "uri")?.uri;
-  if (dialect === "mail" && uri && isSafeLink(uri)) return element("a", css, html, ` href="${escape(uri)}"`);
+  if (dialect === "mail" && uri && isSafeLink(uri))
+    return element("a", css, html, ` href="${escapeHtml(uri)}"`);
   return Object.values(css).some(Boolean) ? element("span", css, html) : html;
 }
