@@ -95,7 +95,11 @@ export class Courier {
 
   private async deliver(name: string): Promise<void> {
     const release = this.outbox.claim(name);
-    if (!release) return void this.open.delete(name);
+    if (!release) {
+      // One that is locked gets another look later, and is counted as waiting if it still is.
+      if (this.outbox.stateOf(name) !== "waiting") this.open.delete(name);
+      return;
+    }
     try {
       const message = this.read(name);
       if (!message) return;
