@@ -61,9 +61,11 @@ export class Revision extends Lookup implements ObjectSink {
   }
 
   /** Patches one of the catalog's dictionaries, which is made if it is missing. */
-  patchCatalogEntry(key: "AcroForm" | "Names" | "OCProperties" | "ViewerPreferences", entries: Dict): void {
+  patchCatalogEntry(key: "AcroForm" | "Names" | "OCProperties" | "ViewerPreferences", entries: Dict): Ref {
     const held = this.catalog[key];
-    if (held instanceof Ref && this.dict(held)) this.patch(held, entries);
-    else this.patch(this.catalogRef, { [key]: this.add({ ...this.dict(held), ...entries }) });
+    const ref = held instanceof Ref && this.dict(held) ? held : this.add(this.at(held));
+    this.patch(this.catalogRef, { [key]: ref });
+    this.patch(ref, entries);
+    return ref;
   }
 }

@@ -1,0 +1,121 @@
+import { basename, extname } from "node:path";
+import { fail, type Media } from "../../model/index.js";
+import { asBuffer, ownEntry, PdfString, Stream, textString, type Dict, type Ref } from "../objects/index.js";
+import { treeEntries } from "../read/index.js";
+import { ANNOTATION_FLAGS, MEDIA_OPERATIONS } from "../spelling.js";
+import { nameTree, rectArray } from "./changes.js";
+import { unknown, type Draft } from "./draft.js";
+
+const CONTENT_TYPES = new Map(
+  Object.entries({
+    ".aif": "audio/aiff",
+    ".aiff": "audio/aiff",
+    ".au": "audio/basic",
+    ".avi": "video/avi",
+    ".flv": "video/x-flv",
+    ".m4a": "audio/mp4",
+    ".m4v": "video/mp4",
+    ".mid": "audio/midi",
+    ".mov": "video/quicktime",
+    ".mp3": "audio/mpeg",
+    ".mp4": "video/mp4",
+    ".mpeg": "video/mpeg",
+    ".mpg": "video/mpeg",
+    ".ogg": "audio/ogg",
+    ".swf": "application/x-shockwave-flash",
+    ".wav": "audio/wav",
+    ".webm": "video/webm",
+    ".wmv": "video/x-ms-wmv",
+  }),
+);
+
+export function writeMedia(draft: Draft, media: Media, page: Ref): Ref {
+  const ref = draft.pdf.reserve();
+  draft.pdf.set(ref, {
+    Type: "Annot",
+    NM: textString(media.name),
+    Contents: textString(media.name),
+    Rect: rectArray(media.rect),
+    F: ANNOTATION_FLAGS.print,
+    P: page,
+    AP: { N: draft.brush.poster(media) },
+    ...(media.kind === "model" ? modelEntries(draft, media) : screenEntries(draft, media, ref)),
+  });
+  draft.append(page, "Annots", ref);
+  attach(draft, media.assets ?? {});
+  return ref;
+}
+
+/** ISO 32000-1, 12.5.6.18 and 13.2. */
+function screenEntries(draft: Draft, { name, file }: Media, screen: Ref): Dict {
+  const clip = {
+    Type: "MediaClip",
+    S: "MCD",
+    CT: new PdfString(contentType(file)),
+    D: embed(draft, basename(file), file),
+    // Players read from a file, which a viewer may not write without this leave.
+    P: { TF: new PdfString("TEMPACCESS") },
+  };
+  const showControls = { BE: { C: true } };
+  const rendition = draft.pdf.add({ Type: "Rendition", S: "MR", N: textString(name), C: clip, P: showControls });
+  return {
+    Subtype: "Screen",
+    T: textString(name),
+    A: { S: "Rendition", OP: MEDIA_OPERATIONS.restart, AN: screen, R: rendition },
+  };
+}
+
+/** ISO 32000-1, 13.6. */
+function modelEntries(draft: Draft, { file }: Media): Dict {
+  const data = draft.brush.readFile(file);
+  const format = asBuffer(data).toString("latin1", 0, 3);
+  if (format !== "U3D" && format !== "PRC") {
+    fail("unsupported-media", `${basename(file)} is not a U3D or PRC model.`, {
+      file,
+      hint: "Export the model in one of those formats.",
+    });
+  }
+  return { Subtype: "3D", "3DD": draft.pdf.add(new Stream({ Type: "3D", Subtype: format }, data)), "3DA": { A: "XA" } };
+}
+
+function contentType(file: string): string {
+  return CONTENT_TYPES.get(extname(file).toLowerCase()) ?? "application/octet-stream";
+}
+
+function embed({ pdf, brush }: Draft, name: string, file: string): Ref {
+  const data = brush.readFile(file);
+  const stream = new Stream({ Type: "EmbeddedFile", Subtype: contentType(file), Params: { Size: data.length } }, data);
+  return pdf.add({ Type: "Filespec", F: textString(name), UF: textString(name), EF: { F: pdf.add(stream) } });
+}
+
+/** A player's other files become attachments, where it can ask for them by name. */
+function attach(draft: Draft, assets: Readonly<Record<string, string>>): void {
+  const { pdf } = draft;
+  const added = Object.entries(assets).map(([name, file]) => [textString(name), embed(draft, name, file)] as const);
+  if (added.length === 0) return;
+  const kept = treeEntries(pdf, pdf.at(pdf.catalog.Names).EmbeddedFiles).flatMap(([key, value]) =>
+    key instanceof PdfString && !Object.hasOwn(assets, pdf.text(key) ?? "") ? [[key, value] as const] : [],
+  );
+  pdf.patchCatalogEntry("Names", { EmbeddedFiles: nameTree([...kept, ...added]) });
+}
+
+export function mediaAnnotation({ media, pdf, source }: Draft, name: string): Ref {
+  const isNamed = (ref: Ref): boolean => pdf.text(pdf.at(ref).NM) === name;
+  return (
+    media.get(name) ??
+    source.structure.pages.flatMap(({ annotations }) => annotations).find(isNamed) ??
+    unknown("media", name, media.keys())
+  );
+}
+
+/** `command` may be spelled as a call, such as `play()`. */
+export function mediaCommand(draft: Draft, name: string, command: string): Dict {
+  const screen = mediaAnnotation(draft, name);
+  const verb = command.trim().replace(/^multimedia_|\(\);?$/g, "");
+  const operation =
+    ownEntry(MEDIA_OPERATIONS, verb === "rewind" ? "restart" : verb) ??
+    fail("unsupported-media-command", `A PDF cannot send "${command}" to the player of "${name}".`, {
+      hint: `Use one of ${Object.keys(MEDIA_OPERATIONS).join(", ")}.`,
+    });
+  return { S: "Rendition", OP: operation, AN: screen, R: draft.pdf.at(draft.pdf.at(screen).A).R };
+}
