@@ -32,7 +32,10 @@ export function saveWhole(revision: Revision): Uint8Array {
     reach(object.refs);
     size = Math.max(size, ref.id + 1);
   }
-  return output.close({ kind: file.sections[0]?.kind ?? "table", trailer, size }, file.encryption && permanentId(revision));
+  return output.close(
+    { kind: file.sections[0]?.kind ?? "table", trailer, size },
+    file.encryption && permanentId(revision),
+  );
 }
 
 interface Linked extends Encoded {

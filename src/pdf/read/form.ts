@@ -4,13 +4,13 @@ import {
   type Diagnostic,
   type DocumentScript,
   type Form,
-  type Layer,
 } from "../../model/index.js";
-import { decodeName, type PdfValue } from "../objects/index.js";
+import { decodeName } from "../objects/index.js";
 import { DOCUMENT_TRIGGER_KEYS } from "../spelling.js";
 import { ActionReader, type ActionOrigins } from "./actions.js";
 import { readDestinations } from "./destinations.js";
 import { fieldEntry, readFields } from "./fields.js";
+import { readLayers } from "./layers.js";
 import { readPages } from "./pages.js";
 import type { Structure } from "./structure.js";
 import { idOf, treeEntries, withoutUndefined } from "./values.js";
@@ -92,18 +92,6 @@ function readDocumentScripts({ pdf }: Structure, actions: ActionReader): Documen
     const sources = scriptsOf(actions.chain(action)).map(({ source }) => source);
     return { name: pdf.text(key) ?? "", script: { source: sources.join("\n") } };
   });
-}
-
-/** ISO 32000-1, 8.11.4.3. */
-function readLayers({ pdf, layers }: Structure): Layer[] {
-  const { BaseState, ON, OFF, Locked } = pdf.at(pdf.at(pdf.catalog.OCProperties).D);
-  const members = (list: PdfValue | undefined): Set<number> => new Set(pdf.array(list).map(idOf));
-  const [on, off, locked] = [members(ON), members(OFF), members(Locked)];
-  return [...layers].map(([name, { id }]) => ({
-    name,
-    visible: !off.has(id) && (BaseState !== "OFF" || on.has(id)),
-    ...(locked.has(id) && { locked: true }),
-  }));
 }
 
 function readInfo({ pdf }: Structure): Form["info"] {

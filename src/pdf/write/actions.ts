@@ -22,7 +22,11 @@ const LONGEST_SCRIPT_STRING = 32_767;
  * The first action, with the others as its `/Next`. Those that were in `before` too are written as they
  * were read.
  */
-export function writeChain(draft: Draft, actions: readonly Action[] = [], before: readonly Action[] = []): Dict | undefined {
+export function writeChain(
+  draft: Draft,
+  actions: readonly Action[] = [],
+  before: readonly Action[] = [],
+): Dict | undefined {
   const { byAction } = draft.source.origins;
   const dicts = actions.map((action) => {
     const original = byAction.get(before.find((earlier) => same(earlier, action)) ?? action);
@@ -69,7 +73,8 @@ function writeAction(draft: Draft, action: Action): Dict {
       return { S: "GoTo", D: writeDestination(draft, action.destination) };
     case "gotoFile": {
       const { file, destination, newWindow } = action;
-      const target = typeof destination === "string" ? textString(destination) : view(destination.page, destination);
+      const target =
+        typeof destination === "string" ? textString(destination) : view(destination.page, destination);
       const name = textString(file.replaceAll("\\", "/"));
       return { S: "GoToR", F: { Type: "Filespec", F: name, UF: name }, D: target, NewWindow: newWindow };
     }
@@ -98,7 +103,10 @@ function oneOrMany(items: readonly PdfValue[]): PdfValue | undefined {
 
 function writeSubmit(action: SubmitAction): Dict {
   const settings = { ...action, exclude: action.fields?.exclude };
-  const flags = entriesOf(SUBMIT_FLAGS).reduce((bits, [name, bit]) => (settings[name] ? bits | bit : bits), 0);
+  const flags = entriesOf(SUBMIT_FLAGS).reduce(
+    (bits, [name, bit]) => (settings[name] ? bits | bit : bits),
+    0,
+  );
   return {
     S: "SubmitForm",
     F: { FS: "URL", F: urlString(action.url) },
@@ -113,7 +121,8 @@ function selectionEntries(fields: FieldSelection | undefined): Dict {
 
 /** A URL in a PDF is 7-bit ASCII (ISO 32000-1, table 206). */
 function urlString(url: string): PdfString {
-  const escape = (run: string): string => Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
+  const escape = (run: string): string =>
+    Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
   return new PdfString(url.replace(/[^ -~]+/g, escape));
 }
 
@@ -131,5 +140,7 @@ export function writeDestination(draft: Draft, destination: Destination): PdfVal
 }
 
 function view(page: PdfValue, { left, top }: Exclude<Destination, string>): PdfValue {
-  return left === undefined && top === undefined ? [page, "Fit"] : [page, "XYZ", left ?? null, top ?? null, null];
+  return left === undefined && top === undefined
+    ? [page, "Fit"]
+    : [page, "XYZ", left ?? null, top ?? null, null];
 }

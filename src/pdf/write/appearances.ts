@@ -38,22 +38,35 @@ const FIELD_LOOKS = [
 ] as const satisfies (keyof Field)[];
 
 /** Draws a widget again if what shows in it has changed. */
-export function writeAppearance(draft: Draft, ref: Ref, after: FieldWidget, before: FieldWidget | undefined): void {
+export function writeAppearance(
+  draft: Draft,
+  ref: Ref,
+  after: FieldWidget,
+  before: FieldWidget | undefined,
+): void {
   const { field, widget, state } = after;
   const isRestyled =
     before?.widget !== widget &&
-    (compare(before?.widget, widget)(...WIDGET_LOOKS) || compare(before?.widget.rect, widget.rect)("width", "height"));
+    (compare(before?.widget, widget)(...WIDGET_LOOKS) ||
+      compare(before?.widget.rect, widget.rect)("width", "height"));
   if (state) writeToggleAppearance(draft, ref, after, state, isRestyled);
-  else if (isRestyled || (holdsValue(field) && compare(before?.field, field)(...FIELD_LOOKS))) draw(draft, ref, after);
+  else if (isRestyled || (holdsValue(field) && compare(before?.field, field)(...FIELD_LOOKS)))
+    draw(draft, ref, after);
 }
 
 function draw(draft: Draft, ref: Ref, { field, widget }: FieldWidget): void {
-  const { pdf, brush } = draft;
-  const isSigned = field.type === "signature" && (pdf.at(ref).V ?? pdf.at(pdf.at(ref).Parent).V) !== undefined;
+  const { pdf, painter } = draft;
+  const isSigned =
+    field.type === "signature" && (pdf.at(ref).V ?? pdf.at(pdf.at(ref).Parent).V) !== undefined;
   if (isSigned) return;
-  const paint = (): Dict => brush.appearance(field, widget, pdf.at(ref));
+  const paint = (shown: Field): Dict => painter.widget(shown, widget, { annotation: pdf.at(ref) });
   // Text that no font has is no reason to refuse a value that nobody sees.
-  pdf.patch(ref, { AP: widget.display === "hidden" ? unlessUndrawable(paint) : paint(), AS: undefined });
+  const painted =
+    widget.display === "hidden"
+      ? (unlessUndrawable(() => paint(field)) ??
+        paint({ ...field, value: "", formatted: undefined, choices: undefined }))
+      : paint(field);
+  pdf.patch(ref, { ...painted, AS: undefined });
 }
 
 function unlessUndrawable<T>(paint: () => T): T | undefined {
@@ -67,7 +80,7 @@ function unlessUndrawable<T>(paint: () => T): T | undefined {
 
 /** Keeps the looks that the form came with, under the state's present name, and draws those that it lacks. */
 function writeToggleAppearance(
-  { pdf, brush }: Draft,
+  { pdf, painter }: Draft,
   ref: Ref,
   { field, widget }: FieldWidget,
   { name, isOn }: ToggleState,
@@ -83,11 +96,15 @@ function writeToggleAppearance(
   if (name === formerName && own("N", name) && own("N", OFF)) return;
   const renamed = (face: string): Dict | undefined =>
     own(face, formerName) ? { [name]: own(face, formerName), [OFF]: own(face, OFF) } : undefined;
-  const normal = {
-    [name]: own("N", formerName) ?? brush.toggle(field, widget, true),
-    [OFF]: own("N", OFF) ?? brush.toggle(field, widget, false),
-  };
+  const kept = { [name]: own("N", formerName), [OFF]: own("N", OFF) };
+  const painted =
+    kept[name] && kept[OFF]
+      ? undefined
+      : painter.widget(field, widget, { onState: name, annotation: pdf.at(ref) });
+  const drawn = pdf.at(painted?.AP.N);
+  const normal = { [name]: kept[name] ?? drawn[name], [OFF]: kept[OFF] ?? drawn[OFF] };
   pdf.patch(ref, { AP: { N: normal, D: renamed("D"), R: renamed("R") } });
+  if (painted && !kept[name]) pdf.patch(ref, { DA: painted.DA });
 }
 
 /**
@@ -128,6 +145,7 @@ function drawMissing(draft: Draft, field: Field, refs: readonly Ref[], areStale:
     if (state) return writeToggleAppearance(draft, ref, { field, widget }, state, false);
     const { AP } = pdf.at(ref);
     const isOriginal = AP === source.structure.pdf.at(ref).AP;
-    if (pdf.resolve(pdf.at(AP).N) === undefined || (mayBeStale && isOriginal)) draw(draft, ref, { field, widget });
+    if (pdf.resolve(pdf.at(AP).N) === undefined || (mayBeStale && isOriginal))
+      draw(draft, ref, { field, widget });
   });
 }

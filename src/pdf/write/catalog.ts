@@ -1,4 +1,12 @@
-import { dateString, decodeName, PdfString, Ref, textName, textString, type PdfValue } from "../objects/index.js";
+import {
+  dateString,
+  decodeName,
+  PdfString,
+  Ref,
+  textName,
+  textString,
+  type PdfValue,
+} from "../objects/index.js";
 import { treeEntries } from "../read/index.js";
 import { DOCUMENT_TRIGGER_KEYS } from "../spelling.js";
 import { changedTriggers, writeChain, writeDestination, writeScript } from "./actions.js";
@@ -21,7 +29,9 @@ export function writeCatalog(draft: Draft): void {
 
 function writeDocumentScripts(draft: Draft): void {
   const { pdf, form, before } = draft;
-  const held = new Map(treeEntries(pdf, pdf.at(pdf.catalog.Names).JavaScript).map((pair) => [pdf.text(pair[0]), pair]));
+  const held = new Map(
+    treeEntries(pdf, pdf.at(pdf.catalog.Names).JavaScript).map((pair) => [pdf.text(pair[0]), pair]),
+  );
   const sources = new Map(before.documentScripts.map(({ name, script }) => [name, script.source]));
   const entries = form.documentScripts.map(({ name, script }): [PdfString, PdfValue] => {
     const [key, action] = (sources.get(name) === script.source && held.get(name)) || [];
@@ -32,11 +42,18 @@ function writeDocumentScripts(draft: Draft): void {
 
 function writeDestinations(draft: Draft): void {
   const { pdf, form, before, originalDestinations } = draft;
-  const targets = new Map([...originalDestinations].filter(([name]) => !Object.hasOwn(before.destinations, name)));
+  const targets = new Map(
+    [...originalDestinations].filter(([name]) => !Object.hasOwn(before.destinations, name)),
+  );
   for (const [name, destination] of Object.entries(form.destinations)) {
     const original = originalDestinations.get(name);
     const isKept = original && same(before.destinations[name], destination);
-    targets.set(name, isKept ? original : { key: original?.key ?? textString(name), target: writeDestination(draft, destination) });
+    targets.set(
+      name,
+      isKept
+        ? original
+        : { key: original?.key ?? textString(name), target: writeDestination(draft, destination) },
+    );
   }
   const byString: [PdfString, PdfValue][] = [];
   const byName: [string, PdfValue][] = [];
@@ -48,17 +65,29 @@ function writeDestinations(draft: Draft): void {
   pdf.patch(pdf.catalogRef, { Dests: byName.length > 0 ? pdf.add(Object.fromEntries(byName)) : undefined });
 }
 
+/** Finishes the painting, and lists in `/DR` the fonts that fields now name. */
+export function writeFonts({ pdf, painter }: Draft): void {
+  const fonts = painter.finish();
+  if (!fonts) return;
+  const resources = pdf.at(pdf.acroForm.DR);
+  pdf.patchCatalogEntry("AcroForm", { DR: { ...resources, Font: merged(pdf, resources.Font, fonts) } });
+}
+
 /** @param isNew Whether the file is ours from the start. */
 export function writeInfo({ pdf, form, before, options: { now } }: Draft, isNew: boolean): void {
   const date = now && pdf.changes.size > 0 ? dateString(now) : undefined;
   if (!date && same(before.info, form.info)) return;
   const { Info } = pdf.trailer;
-  const isRemoved = (name: string): boolean => Object.hasOwn(before.info, name) && !Object.hasOwn(form.info, name);
+  const isRemoved = (name: string): boolean =>
+    Object.hasOwn(before.info, name) && !Object.hasOwn(form.info, name);
   const kept = Object.entries(pdf.at(Info)).filter(([key]) => !isRemoved(decodeName(key)));
   const edited = Object.entries(form.info)
     .filter(([name, text]) => before.info[name] !== text)
     .map(([name, text]) => [textName(name), name === "Trapped" ? textName(text) : textString(text)] as const);
-  const dates = date && { ModDate: date, ...(isNew && form.info.CreationDate === undefined && { CreationDate: date }) };
+  const dates = date && {
+    ModDate: date,
+    ...(isNew && form.info.CreationDate === undefined && { CreationDate: date }),
+  };
   const ref = Info instanceof Ref && pdf.dict(Info) ? Info : pdf.reserve();
   pdf.set(ref, { ...Object.fromEntries(kept), ...dates, ...Object.fromEntries(edited) });
   pdf.trailer = { ...pdf.trailer, Info: ref };

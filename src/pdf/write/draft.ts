@@ -1,12 +1,11 @@
-import { fail, nearestName, type Diagnostic, type Form } from "../../model/index.js";
+import { didYouMean, fail, type Diagnostic, type Form } from "../../model/index.js";
 import { Revision } from "../file/index.js";
 import type { PdfValue, Ref } from "../objects/index.js";
-import type { Assets } from "../paint/index.js";
+import { Assets, Painter } from "../paint/index.js";
 import { idOf, namedDestinations, type NamedDestination, type Source } from "../read/index.js";
-import { Brush } from "./brush.js";
 
 export interface WriteOptions {
-  /** The fonts, images and media files that the form names. */
+  /** The fonts and images that the form names. */
   readonly assets?: Assets;
   /** Paints the fields into the pages, and removes them and all scripts. */
   readonly flatten?: boolean;
@@ -15,11 +14,13 @@ export interface WriteOptions {
   readonly onWarning?: (warning: Diagnostic) => void;
 }
 
+let standardAssets: Assets | undefined;
+
 /** All the state of one call to `write`. Nothing outside it changes. */
 export class Draft {
   readonly pdf: Revision;
   readonly before: Form;
-  readonly brush: Brush;
+  readonly painter: Painter;
   readonly pages: readonly Ref[];
   readonly layers: Map<string, Ref>;
   /** The annotations of the media that are being added, by name. */
@@ -42,7 +43,14 @@ export class Draft {
     const { pdf, pages, layers } = source.structure;
     this.pdf = new Revision(pdf.file, pdf);
     this.before = source.form;
-    this.brush = new Brush(this.pdf, options);
+    this.painter = new Painter({
+      assets: options.assets ?? (standardAssets ??= new Assets({})),
+      sink: this.pdf,
+      pdf: this.pdf,
+      formResources: pdf.dict(pdf.acroForm.DR),
+      flatten: options.flatten,
+      onWarning: options.onWarning,
+    });
     this.pages = form.pages.map((_, number) => pages[number]?.ref ?? this.pdf.reserve());
     this.layers = new Map(layers);
   }
@@ -70,7 +78,9 @@ export class Draft {
   /** Puts `replacements` in the place of `item`, and gives the list that results. */
   splice(owner: Ref, key: string, item: Ref, ...replacements: readonly Ref[]): readonly PdfValue[] {
     const items = this.pdf.array(this.pdf.at(owner)[key]);
-    const spliced = items.flatMap((held): readonly PdfValue[] => (idOf(held) === item.id ? replacements : [held]));
+    const spliced = items.flatMap((held): readonly PdfValue[] =>
+      idOf(held) === item.id ? replacements : [held],
+    );
     this.pdf.patch(owner, { [key]: spliced });
     return spliced;
   }
@@ -84,7 +94,8 @@ export class Draft {
 }
 
 export function unknown(kind: string, name: string, known: Iterable<string>, field?: string): never {
-  const nearest = nearestName(name, [...known]);
-  const hint = nearest === undefined ? undefined : `Did you mean "${nearest}"?`;
-  fail(`unknown-${kind}`, `The document has no ${kind} named "${name}".`, { field, hint });
+  fail(`unknown-${kind}`, `The document has no ${kind} named "${name}".`, {
+    field,
+    hint: didYouMean(name, known),
+  });
 }

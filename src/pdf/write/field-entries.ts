@@ -22,7 +22,8 @@ export function fieldEntries(field: Field, before: Field | undefined, flags: num
   if (isToggle(field) || !holdsValue(field)) return entries;
 
   if (changed("value") && (before || field.value !== "")) entries.V = writeValue(field.value);
-  if (changed("defaultValue")) entries.DV = field.defaultValue === undefined ? undefined : writeValue(field.defaultValue);
+  if (changed("defaultValue"))
+    entries.DV = field.defaultValue === undefined ? undefined : writeValue(field.defaultValue);
   if (changed("maxLength")) entries.MaxLen = field.maxLength || undefined;
   // Acrobat shows `/RV` in place of `/V`, so one that goes with the old value must not stay.
   if (changed("richValue")) entries.RV = optionalText(field.richValue);
@@ -32,10 +33,14 @@ export function fieldEntries(field: Field, before: Field | undefined, flags: num
   const { choices = [] } = field;
   if (changed("topIndex")) entries.TI = field.topIndex;
   if (changed("choices")) {
-    entries.Opt = choices.map(({ label, value }) => (label === value ? textString(value) : [value, label].map(textString)));
+    entries.Opt = choices.map(({ label, value }) =>
+      label === value ? textString(value) : [value, label].map(textString),
+    );
   }
   if (changed("value", "choices")) {
-    const indices = valueList(field.value).map((chosen) => choices.findIndex(({ value }) => value === chosen));
+    const indices = valueList(field.value).map((chosen) =>
+      choices.findIndex(({ value }) => value === chosen),
+    );
     entries.I = nonEmpty(indices.filter((index) => index >= 0).sort((a, b) => a - b));
   }
   return entries;

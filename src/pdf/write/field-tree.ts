@@ -6,7 +6,24 @@ import { merged } from "./changes.js";
 import type { Draft } from "./draft.js";
 
 /** What belongs to the field in a dictionary that it shares with its widget (ISO 32000-1, 12.7.3 and 12.7.4). */
-const FIELD_KEYS = ["FT", "Parent", "T", "TU", "TM", "Ff", "V", "DV", "DS", "RV", "MaxLen", "Opt", "TI", "I", "Lock", "SV"];
+const FIELD_KEYS = [
+  "FT",
+  "Parent",
+  "T",
+  "TU",
+  "TM",
+  "Ff",
+  "V",
+  "DV",
+  "DS",
+  "RV",
+  "MaxLen",
+  "Opt",
+  "TI",
+  "I",
+  "Lock",
+  "SV",
+];
 
 /** Adds fields to the hierarchy of names and takes them out of it. */
 export class FieldTreeWriter {
@@ -42,14 +59,19 @@ export class FieldTreeWriter {
     const { pdf } = this.draft;
     const dict = pdf.at(widget);
     const triggerKeys = Object.values(FIELD_TRIGGER_KEYS);
-    const pick = (from: Dict, keys: readonly string[]): Dict => Object.fromEntries(keys.map((key) => [key, from[key]]));
+    const pick = (from: Dict, keys: readonly string[]): Dict =>
+      Object.fromEntries(keys.map((key) => [key, from[key]]));
     const field = pdf.add({
       ...pick(dict, [...FIELD_KEYS, "DA", "Q"]),
       AA: merged(pdf, undefined, pick(pdf.at(dict.AA), triggerKeys)),
       Kids: [widget],
     });
     this.draft.splice(...this.listOf(parentOf(pdf, widget)), widget, field);
-    pdf.patch(widget, { ...pick({}, FIELD_KEYS), Parent: field, AA: merged(pdf, dict.AA, pick({}, triggerKeys)) });
+    pdf.patch(widget, {
+      ...pick({}, FIELD_KEYS),
+      Parent: field,
+      AA: merged(pdf, dict.AA, pick({}, triggerKeys)),
+    });
     return field;
   }
 

@@ -33,7 +33,8 @@ export function writeFields(draft: Draft): void {
     if (!earlier) addField(draft, tree, field);
     else if (earlier !== field) changeField(draft, tree, field, earlier);
   }
-  if (draft.movedFields.size > 0 || !same(before.calculationOrder, form.calculationOrder)) writeCalculationOrder(draft);
+  if (draft.movedFields.size > 0 || !same(before.calculationOrder, form.calculationOrder))
+    writeCalculationOrder(draft);
 }
 
 function nodesOf({ structure }: Source, name: string): readonly FieldNode[] {
@@ -111,7 +112,10 @@ function arrangeWidgets(
 ): { nodes: readonly FieldNode[]; refs: readonly Ref[] } {
   const { pdf } = draft;
   const held = original.flatMap(({ widgets }) => widgets);
-  if (held.length === field.widgets.length && held.every(({ id }, index) => id === field.widgets[index]?.id)) {
+  if (
+    held.length === field.widgets.length &&
+    held.every(({ id }, index) => id === field.widgets[index]?.id)
+  ) {
     return { nodes: original, refs: held };
   }
   const unclaimed = new Map<number | undefined, Ref>(held.map((ref) => [ref.id, ref]));
@@ -127,7 +131,8 @@ function arrangeWidgets(
   });
   if (!first) return { nodes: [], refs };
   for (const { ref, attributes, widgets } of others) {
-    for (const widget of widgets) pdf.patch(widget, { DA: attributes.DA, Q: attributes.Q, ...pdf.at(widget) });
+    for (const widget of widgets)
+      pdf.patch(widget, { DA: attributes.DA, Q: attributes.Q, ...pdf.at(widget) });
     tree.remove(ref);
   }
   for (const ref of unclaimed.values()) removeAnnotation(draft, ref);
@@ -140,9 +145,15 @@ function arrangeWidgets(
 }
 
 /** A widget's own copy of a field's entry would win in some viewers, so it changes too. */
-function patchNode({ pdf }: Draft, { ref, attributes, widgets }: FieldNode, entries: Dict, triggers: Dict): void {
+function patchNode(
+  { pdf }: Draft,
+  { ref, attributes, widgets }: FieldNode,
+  entries: Dict,
+  triggers: Dict,
+): void {
   pdf.patch(ref, entries);
-  if (Object.keys(triggers).length > 0) pdf.patch(ref, { AA: { ...pdf.at(pdf.at(ref).AA ?? attributes.AA), ...triggers } });
+  if (Object.keys(triggers).length > 0)
+    pdf.patch(ref, { AA: { ...pdf.at(pdf.at(ref).AA ?? attributes.AA), ...triggers } });
   const held = (changes: Dict, by: Dict): [string, Dict[string]][] =>
     Object.entries(changes).filter(([key]) => by[key] !== undefined);
   for (const widget of widgets) {
@@ -150,7 +161,8 @@ function patchNode({ pdf }: Draft, { ref, attributes, widgets }: FieldNode, entr
     const dict = pdf.at(widget);
     const ownTriggers = held(triggers, pdf.at(dict.AA));
     pdf.patch(widget, Object.fromEntries(held(entries, dict)));
-    if (ownTriggers.length > 0) pdf.patch(widget, { AA: merged(pdf, dict.AA, Object.fromEntries(ownTriggers)) });
+    if (ownTriggers.length > 0)
+      pdf.patch(widget, { AA: merged(pdf, dict.AA, Object.fromEntries(ownTriggers)) });
   }
 }
 
@@ -160,5 +172,6 @@ function writeCalculationOrder({ pdf, form, source, movedFields }: Draft): void 
     const nodes = nodesOf(source, name);
     return (nodes.find(({ attributes }) => pdf.at(attributes.AA).C !== undefined) ?? nodes[0])?.ref ?? [];
   });
-  if (order.length > 0 || pdf.acroForm.CO !== undefined) pdf.patchCatalogEntry("AcroForm", { CO: nonEmpty(order) });
+  if (order.length > 0 || pdf.acroForm.CO !== undefined)
+    pdf.patchCatalogEntry("AcroForm", { CO: nonEmpty(order) });
 }

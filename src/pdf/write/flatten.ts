@@ -1,4 +1,5 @@
 import type { Action, Actions, Display, Form, Rect } from "../../model/index.js";
+import { compressed } from "../file/index.js";
 import { ownEntry, Ref, serialize, Stream, type Dict, type Lookup, type PdfValue } from "../objects/index.js";
 import { isWidget, readRect } from "../read/index.js";
 import { displayOf } from "../spelling.js";
@@ -12,7 +13,8 @@ const NEED_FIELDS = new Set<Action["type"]>(["javascript", "submit", "reset", "h
 
 /** The form without the scripts and actions, outside its fields, that would fail once the fields are gone. */
 export function withoutScripts(form: Form): Form {
-  const filter = (actions: readonly Action[] = []): Action[] => actions.filter(({ type }) => !NEED_FIELDS.has(type));
+  const filter = (actions: readonly Action[] = []): Action[] =>
+    actions.filter(({ type }) => !NEED_FIELDS.has(type));
   const filterEach = <Trigger extends string>(triggers: Actions<Trigger>): Actions<Trigger> => {
     const kept: { [T in Trigger]?: readonly Action[] } = {};
     for (const trigger in triggers) kept[trigger] = nonEmpty(filter(triggers[trigger]));
@@ -45,7 +47,9 @@ export function flatten(draft: Draft): void {
     const widgets = annotations.filter((each) => isWidget(pdf, each));
     if (widgets.length === 0) return;
     paintWidgets(draft, number, widgets, layerFor);
-    pdf.patch(page, { Annots: nonEmpty(annotations.filter((each) => pdf.dict(each) && !isWidget(pdf, each))) });
+    pdf.patch(page, {
+      Annots: nonEmpty(annotations.filter((each) => pdf.dict(each) && !isWidget(pdf, each))),
+    });
   });
   // Whatever else still points at a field must not keep its value in the file.
   for (const id of draft.source.structure.fields.names.keys()) forget(draft, new Ref(id));
@@ -77,7 +81,11 @@ function paintWidgets(
     }
     operators += `${painting}\n`;
   }
-  if (operators) overlay(draft, page, { operators: Buffer.from(operators), resources: { XObject, Properties } });
+  if (operators)
+    overlay(draft, page, {
+      content: compressed({}, Buffer.from(operators)),
+      resources: { XObject, Properties },
+    });
 }
 
 /** The stream that a viewer would show, made fit to be a form XObject that stands on its own. */
@@ -104,7 +112,11 @@ function placement(pdf: Lookup, look: Dict, rect: Rect | undefined): number[] | 
   if (!box || !rect?.width || !rect.height) return undefined;
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = pdf.numbers(look.Matrix);
   const span = (alongX: number, alongY: number, shift: number): [start: number, length: number] => [
-    alongX * box.x + alongY * box.y + shift + Math.min(0, alongX * box.width) + Math.min(0, alongY * box.height),
+    alongX * box.x +
+      alongY * box.y +
+      shift +
+      Math.min(0, alongX * box.width) +
+      Math.min(0, alongY * box.height),
     Math.abs(alongX * box.width) + Math.abs(alongY * box.height),
   ];
   const [[left, width], [bottom, height]] = [span(a, c, e), span(b, d, f)];

@@ -4,7 +4,7 @@ import type { Ref } from "../objects/index.js";
 import type { Source } from "../read/index.js";
 import { writeTabOrder } from "./annotations.js";
 import { writeMissingAppearances } from "./appearances.js";
-import { dropInvalidated, writeCatalog, writeInfo } from "./catalog.js";
+import { dropInvalidated, writeCatalog, writeFonts, writeInfo } from "./catalog.js";
 import { Draft, type WriteOptions } from "./draft.js";
 import { writeFields } from "./fields.js";
 import { flatten, withoutScripts } from "./flatten.js";
@@ -30,7 +30,7 @@ export function writeForm(source: Source, form: Form, options: WriteOptions, isN
   writeCatalog(draft);
   draft.finishLists();
   writeTabOrder(draft);
-  draft.brush.finish();
+  writeFonts(draft);
   if (options.flatten) flatten(draft);
   writeInfo(draft, isNew);
   dropInvalidated(draft);
@@ -40,7 +40,10 @@ export function writeForm(source: Source, form: Form, options: WriteOptions, isN
 }
 
 function withIds({ form, widgetRefs, linkRefs }: Draft): Form {
-  const identify = <T extends { readonly id?: number }>(items: readonly T[], refs?: readonly Ref[]): T[] | undefined =>
+  const identify = <T extends { readonly id?: number }>(
+    items: readonly T[],
+    refs?: readonly Ref[],
+  ): T[] | undefined =>
     refs?.some(({ id }, index) => id !== items[index]?.id)
       ? items.map((item, index) => ({ ...item, id: refs[index]?.id }))
       : undefined;

@@ -26,7 +26,10 @@ export function writeLayers(draft: Draft): void {
   const without = (ids: ReadonlySet<number>, list: PdfValue | undefined): PdfValue[] =>
     pdf.array(list).filter((item) => !ids.has(idOf(item)));
   const members = (key: string, belongs: (layer: Layer) => boolean | undefined): PdfValue | undefined =>
-    nonEmpty([...without(modelled, configuration[key]), ...form.layers.filter(belongs).map(({ name }) => draft.layer(name))]);
+    nonEmpty([
+      ...without(modelled, configuration[key]),
+      ...form.layers.filter(belongs).map(({ name }) => draft.layer(name)),
+    ]);
   pdf.patchCatalogEntry("OCProperties", {
     OCGs: [...without(removed, properties.OCGs), ...added],
     D: {

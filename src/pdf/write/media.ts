@@ -1,4 +1,5 @@
 import { basename, extname } from "node:path";
+import { readBytes } from "../../files/index.js";
 import { fail, type Media } from "../../model/index.js";
 import { asBuffer, ownEntry, PdfString, Stream, textString, type Dict, type Ref } from "../objects/index.js";
 import { treeEntries } from "../read/index.js";
@@ -38,12 +39,19 @@ export function writeMedia(draft: Draft, media: Media, page: Ref): Ref {
     Rect: rectArray(media.rect),
     F: ANNOTATION_FLAGS.print,
     P: page,
-    AP: { N: draft.brush.poster(media) },
+    AP: { N: poster(draft, media) },
     ...(media.kind === "model" ? modelEntries(draft, media) : screenEntries(draft, media, ref)),
   });
   draft.append(page, "Annots", ref);
   attach(draft, media.assets ?? {});
   return ref;
+}
+
+/** Without a poster, a dark panel shows where to click. */
+function poster({ pdf, painter }: Draft, { poster: file }: Media): Ref {
+  if (file !== undefined) return painter.icon(file);
+  const panel = Buffer.from("0.2 g 0 0 1 1 re f");
+  return pdf.add(new Stream({ Type: "XObject", Subtype: "Form", BBox: [0, 0, 1, 1], Resources: {} }, panel));
 }
 
 /** ISO 32000-1, 12.5.6.18 and 13.2. */
@@ -57,7 +65,13 @@ function screenEntries(draft: Draft, { name, file }: Media, screen: Ref): Dict {
     P: { TF: new PdfString("TEMPACCESS") },
   };
   const showControls = { BE: { C: true } };
-  const rendition = draft.pdf.add({ Type: "Rendition", S: "MR", N: textString(name), C: clip, P: showControls });
+  const rendition = draft.pdf.add({
+    Type: "Rendition",
+    S: "MR",
+    N: textString(name),
+    C: clip,
+    P: showControls,
+  });
   return {
     Subtype: "Screen",
     T: textString(name),
@@ -67,7 +81,7 @@ function screenEntries(draft: Draft, { name, file }: Media, screen: Ref): Dict {
 
 /** ISO 32000-1, 13.6. */
 function modelEntries(draft: Draft, { file }: Media): Dict {
-  const data = draft.brush.readFile(file);
+  const data = readBytes(file);
   const format = asBuffer(data).toString("latin1", 0, 3);
   if (format !== "U3D" && format !== "PRC") {
     fail("unsupported-media", `${basename(file)} is not a U3D or PRC model.`, {
@@ -75,23 +89,32 @@ function modelEntries(draft: Draft, { file }: Media): Dict {
       hint: "Export the model in one of those formats.",
     });
   }
-  return { Subtype: "3D", "3DD": draft.pdf.add(new Stream({ Type: "3D", Subtype: format }, data)), "3DA": { A: "XA" } };
+  return {
+    Subtype: "3D",
+    "3DD": draft.pdf.add(new Stream({ Type: "3D", Subtype: format }, data)),
+    "3DA": { A: "XA" },
+  };
 }
 
 function contentType(file: string): string {
   return CONTENT_TYPES.get(extname(file).toLowerCase()) ?? "application/octet-stream";
 }
 
-function embed({ pdf, brush }: Draft, name: string, file: string): Ref {
-  const data = brush.readFile(file);
-  const stream = new Stream({ Type: "EmbeddedFile", Subtype: contentType(file), Params: { Size: data.length } }, data);
+function embed({ pdf }: Draft, name: string, file: string): Ref {
+  const data = readBytes(file);
+  const stream = new Stream(
+    { Type: "EmbeddedFile", Subtype: contentType(file), Params: { Size: data.length } },
+    data,
+  );
   return pdf.add({ Type: "Filespec", F: textString(name), UF: textString(name), EF: { F: pdf.add(stream) } });
 }
 
 /** A player's other files become attachments, where it can ask for them by name. */
 function attach(draft: Draft, assets: Readonly<Record<string, string>>): void {
   const { pdf } = draft;
-  const added = Object.entries(assets).map(([name, file]) => [textString(name), embed(draft, name, file)] as const);
+  const added = Object.entries(assets).map(
+    ([name, file]) => [textString(name), embed(draft, name, file)] as const,
+  );
   if (added.length === 0) return;
   const kept = treeEntries(pdf, pdf.at(pdf.catalog.Names).EmbeddedFiles).flatMap(([key, value]) =>
     key instanceof PdfString && !Object.hasOwn(assets, pdf.text(key) ?? "") ? [[key, value] as const] : [],

@@ -1,24 +1,29 @@
-import { compressed, unlessDamaged } from "../file/index.js";
+import { unlessDamaged } from "../file/index.js";
 import { asBuffer, ownEntry, Stream, type Dict, type Lookup, type Ref } from "../objects/index.js";
 import type { Draft } from "./draft.js";
 
-/** Content stream operators, with the resources that they name. */
+/** A content stream, with the resources that it names. */
 export interface Content {
-  readonly operators: Uint8Array;
+  readonly content: Stream;
   readonly resources: Dict;
 }
 
 /** Paints over what a page holds, in the page's default space whatever state its content ends in. */
-export function overlay(draft: Draft, number: number, { operators, resources }: Content): void {
+export function overlay(draft: Draft, number: number, { content, resources }: Content): void {
   const { pdf } = draft;
   const ref = draft.page(number);
   const page = { ...draft.source.structure.pages[number]?.attributes, ...pdf.at(ref) };
   const contents = pdf.list(page.Contents);
-  if (contents.length === 0) return pdf.patch(ref, { Contents: pdf.add(compressed({}, operators)), Resources: resources });
+  if (contents.length === 0) return pdf.patch(ref, { Contents: pdf.add(content), Resources: resources });
 
   // In a form of its own, our content cannot clash with the names of the page's resources.
   const BBox = page.MediaBox ?? [0, 0, 612, 792];
-  const form = pdf.add(compressed({ Type: "XObject", Subtype: "Form", BBox, Resources: resources }, operators));
+  const form = pdf.add(
+    new Stream(
+      { ...content.dict, Type: "XObject", Subtype: "Form", BBox, Resources: resources },
+      content.data,
+    ),
+  );
   const pageResources = pdf.at(page.Resources);
   const forms = pdf.at(pageResources.XObject);
   let name = "Overlay";
@@ -49,7 +54,8 @@ const nestings = new WeakMap<Stream, Nesting>();
 
 function nestingOf(pdf: Lookup, stream: Stream): Nesting {
   const nesting =
-    nestings.get(stream) ?? measure(asBuffer(unlessDamaged(() => pdf.decode(stream)) ?? Buffer.of()).toString("latin1"));
+    nestings.get(stream) ??
+    measure(asBuffer(unlessDamaged(() => pdf.decode(stream)) ?? Buffer.of()).toString("latin1"));
   nestings.set(stream, nesting);
   return nesting;
 }
@@ -60,7 +66,7 @@ function measure(content: string): Nesting {
   const imageEnd = /\sEI(?!\S)|$/g;
   let end = 0;
   let lowest = 0;
-  for (let found; (found = landmark.exec(content)); ) {
+  for (let found; (found = landmark.exec(content));) {
     const [token] = found;
     if (token === "q") end++;
     else if (token === "Q") lowest = Math.min(lowest, --end);

@@ -12,7 +12,8 @@ import { overlay } from "./overlay.js";
 /** Makes the new pages and all the new media, which fields and links may then refer to. */
 export function addPages(draft: Draft): void {
   const { pdf, form, before } = draft;
-  if (form.pages.length < before.pages.length) fail("unsupported-change", "Pages cannot be removed from a PDF.");
+  if (form.pages.length < before.pages.length)
+    fail("unsupported-change", "Pages cannot be removed from a PDF.");
   const added = draft.pages.slice(before.pages.length);
   if (added.length > 0) {
     const root = pageTreeRoot(pdf);
@@ -45,7 +46,8 @@ function writePage(draft: Draft, number: number, page: Page, before: Page | unde
   const { pdf } = draft;
   const ref = draft.page(number);
   const changed = compare(before, page);
-  if (changed("mediaBox", "cropBox")) pdf.patch(ref, { MediaBox: rectArray(page.mediaBox), CropBox: rectArray(page.cropBox) });
+  if (changed("mediaBox", "cropBox"))
+    pdf.patch(ref, { MediaBox: rectArray(page.mediaBox), CropBox: rectArray(page.cropBox) });
   if (changed("rotation")) pdf.patch(ref, { Rotate: page.rotation });
   if (changed("actions")) {
     const triggers = changedTriggers(draft, PAGE_TRIGGER_KEYS, before?.actions, page.actions);
@@ -53,7 +55,7 @@ function writePage(draft: Draft, number: number, page: Page, before: Page | unde
   }
   if (changed("links")) writeLinks(draft, number, page.links, before?.links ?? []);
   const drawings = addedTo(before?.drawings, page.drawings, "Drawings");
-  if (drawings.length > 0) overlay(draft, number, draft.brush.drawings(drawings));
+  if (drawings.length > 0) overlay(draft, number, draft.painter.page(drawings));
 }
 
 /** What an earlier revision drew or embedded is in the file for good. */
@@ -72,7 +74,8 @@ function writeLinks(draft: Draft, number: number, links: readonly Link[], before
     const ref = objects.get(earlier?.id ?? -1) ?? addLink(draft, number);
     const changed = compare(earlier, link);
     if (changed("rect")) pdf.patch(ref, { Rect: rectArray(link.rect), QuadPoints: undefined });
-    if (changed("actions")) pdf.patch(ref, { A: writeChain(draft, link.actions, earlier?.actions), Dest: undefined });
+    if (changed("actions"))
+      pdf.patch(ref, { A: writeChain(draft, link.actions, earlier?.actions), Dest: undefined });
     return ref;
   });
   for (const ref of objects.values()) if (unclaimed.has(ref.id)) removeAnnotation(draft, ref);

@@ -27,8 +27,12 @@ export function planToggle(
   const isSameSet =
     before?.widgets.length === values.length &&
     before.radiosInUnison === field.radiosInUnison &&
-    before.widgets.every((widget, index) => widget.id === field.widgets[index]?.id && exportValueOf(widget) === values[index]);
-  const { names, entries } = isSameSet ? { names: refs.map((ref) => onState(pdf, ref)), entries: {} } : nameStates(field, values);
+    before.widgets.every(
+      (widget, index) => widget.id === field.widgets[index]?.id && exportValueOf(widget) === values[index],
+    );
+  const { names, entries } = isSameSet
+    ? { names: refs.map((ref) => onState(pdf, ref)), entries: {} }
+    : nameStates(field, values);
 
   const stateFor = (value: FieldValue): string => {
     const ticked = field.widgets.findIndex((widget) => widget.checked && widget.exportValue === value);
@@ -39,12 +43,15 @@ export function planToggle(
   const movesTogether = field.type === "checkbox" || field.radiosInUnison === true;
   const hasTicks = field.widgets.some((widget) => widget.checked && widget.exportValue === field.value);
   const states = names.map((name, index) => {
-    const isTwin = values[index] === field.value && (hasTicks ? field.widgets[index]?.checked : movesTogether);
+    const isTwin =
+      values[index] === field.value && (hasTicks ? field.widgets[index]?.checked : movesTogether);
     return { name, isOn: name === chosen || isTwin === true };
   });
   const { defaultValue } = field;
   const keepsDefault = isSameSet && !compare(before, field)("defaultValue");
-  const defaults = keepsDefault ? {} : { DV: defaultValue === undefined ? undefined : stateFor(defaultValue) };
+  const defaults = keepsDefault
+    ? {}
+    : { DV: defaultValue === undefined ? undefined : stateFor(defaultValue) };
   return { states, entries: { ...entries, ...defaults, V: chosen } };
 }
 
@@ -52,7 +59,8 @@ export function planToggle(
 function nameStates(field: Field, values: readonly string[]): { names: readonly string[]; entries: Dict } {
   const isApart = field.type === "radiobutton" && !field.radiosInUnison;
   const areNames = values.every((value) => /^[ -~]{1,127}$/.test(value) && value !== OFF);
-  if (areNames && !(isApart && new Set(values).size < values.length)) return { names: values, entries: { Opt: undefined } };
+  if (areNames && !(isApart && new Set(values).size < values.length))
+    return { names: values, entries: { Opt: undefined } };
   const names = values.map((value, index) => String(isApart ? index : values.indexOf(value)));
   return { names, entries: { Opt: values.map(textString) } };
 }

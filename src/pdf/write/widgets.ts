@@ -1,5 +1,20 @@
-import { BUTTON_LAYOUTS, isToggle, type Field, type IconFit, type Json, type Widget } from "../../model/index.js";
-import { isDict, ownEntry, textName, textString, type Dict, type PdfValue, type Ref } from "../objects/index.js";
+import {
+  BUTTON_LAYOUTS,
+  isToggle,
+  type Field,
+  type IconFit,
+  type Json,
+  type Widget,
+} from "../../model/index.js";
+import {
+  isDict,
+  ownEntry,
+  textName,
+  textString,
+  type Dict,
+  type PdfValue,
+  type Ref,
+} from "../objects/index.js";
 import {
   ALIGNMENTS,
   ANNOTATION_FLAGS,
@@ -44,7 +59,12 @@ export function writeWidget(draft: Draft, ref: Ref, after: FieldWidget, before?:
   if (widget.rawEntries && changed("rawEntries")) writeRawEntries(draft, ref, widget.rawEntries);
 }
 
-function widgetEntries(draft: Draft, dict: Dict, { field, widget }: FieldWidget, before: Widget | undefined): Dict {
+function widgetEntries(
+  draft: Draft,
+  dict: Dict,
+  { field, widget }: FieldWidget,
+  before: Widget | undefined,
+): Dict {
   const { pdf } = draft;
   const changed = compare(before, widget);
   const entries: Entries = before ? {} : { Type: "Annot", Subtype: "Widget" };
@@ -53,9 +73,10 @@ function widgetEntries(draft: Draft, dict: Dict, { field, widget }: FieldWidget,
     const others = (pdf.number(dict.F) ?? 0) & ~MODELLED_FLAGS;
     entries.F = others | DISPLAY_FLAGS[widget.display] | (widget.locked ? ANNOTATION_FLAGS.locked : 0);
   }
-  if (changed("layer")) entries.OC = widget.layer === undefined ? undefined : draft.layer(widget.layer, field.name);
-  if (changed("font", "fontSize", "textColor", "charSpacing")) entries.DA = draft.brush.defaultAppearance(field, widget);
-  if (changed("alignment") && (before || widget.alignment !== "left" || pdf.acroForm.Q)) entries.Q = ALIGNMENTS[widget.alignment];
+  if (changed("layer"))
+    entries.OC = widget.layer === undefined ? undefined : draft.layer(widget.layer, field.name);
+  if (changed("alignment") && (before || widget.alignment !== "left" || pdf.acroForm.Q))
+    entries.Q = ALIGNMENTS[widget.alignment];
   if (changed("highlight")) entries.H = widget.highlight && HIGHLIGHTS[widget.highlight];
   if (changed("borderWidth", "borderStyle")) {
     entries.BS = merged(pdf, dict.BS, { W: widget.borderWidth, S: BORDER_STYLES[widget.borderStyle] });
@@ -64,8 +85,13 @@ function widgetEntries(draft: Draft, dict: Dict, { field, widget }: FieldWidget,
   if (Object.keys(look).length > 0) entries.MK = merged(pdf, dict.MK, look);
   if (changed("actions")) {
     const { click } = widget.actions;
-    if (compare(before?.actions, widget.actions)("click")) entries.A = writeChain(draft, click, before?.actions.click);
-    entries.AA = merged(pdf, dict.AA, changedTriggers(draft, WIDGET_TRIGGER_KEYS, before?.actions, widget.actions));
+    if (compare(before?.actions, widget.actions)("click"))
+      entries.A = writeChain(draft, click, before?.actions.click);
+    entries.AA = merged(
+      pdf,
+      dict.AA,
+      changedTriggers(draft, WIDGET_TRIGGER_KEYS, before?.actions, widget.actions),
+    );
   }
   return entries;
 }
@@ -76,14 +102,17 @@ function lookEntries(draft: Draft, field: Field, widget: Widget, changed: Change
   if (changed("rotation")) entries.R = widget.rotation || undefined;
   if (changed("fillColor")) entries.BG = nonEmpty(widget.fillColor);
   if (changed("borderColor")) entries.BC = nonEmpty(widget.borderColor);
-  if (isToggle(field) && changed("checkStyle")) entries.CA = optionalText(widget.checkStyle && CHECK_STYLES[widget.checkStyle]);
+  if (isToggle(field) && changed("checkStyle"))
+    entries.CA = optionalText(widget.checkStyle && CHECK_STYLES[widget.checkStyle]);
   if (field.type !== "button") return entries;
   for (const [face, key] of entriesOf(CAPTION_KEYS)) {
     const icon = widget.icons?.[face];
     if (changed("captions")) entries[key] = optionalText(widget.captions?.[face]);
-    if (changed("icons")) entries[ICON_KEYS[face]] = icon === undefined ? undefined : draft.brush.icon(icon);
+    if (changed("icons"))
+      entries[ICON_KEYS[face]] = icon === undefined ? undefined : draft.painter.icon(icon);
   }
-  if (changed("buttonLayout")) entries.TP = widget.buttonLayout && BUTTON_LAYOUTS.indexOf(widget.buttonLayout);
+  if (changed("buttonLayout"))
+    entries.TP = widget.buttonLayout && BUTTON_LAYOUTS.indexOf(widget.buttonLayout);
   if (changed("iconFit")) entries.IF = widget.iconFit && iconFitEntries(widget.iconFit);
   return entries;
 }
@@ -114,5 +143,7 @@ function fromJson(json: Json): PdfValue {
   if (typeof json !== "object" || json === null) return json;
   if (Array.isArray(json)) return json.map(fromJson);
   const entries = Object.entries<Json | undefined>(json as Record<string, Json | undefined>);
-  return Object.fromEntries(entries.flatMap(([key, value]) => (value === undefined ? [] : [[textName(key), fromJson(value)]])));
+  return Object.fromEntries(
+    entries.flatMap(([key, value]) => (value === undefined ? [] : [[textName(key), fromJson(value)]])),
+  );
 }

@@ -1,0 +1,1 @@
+export { PdfCombiner } from "./combiner.js";
