@@ -1,13 +1,14 @@
 import { CsvError, parse } from "csv-parse";
 import { type DataNode, errorDiagnostic, fail, warningDiagnostic } from "../../model/index.js";
 import { CSV_DIALECT, type CsvLayout, findLayout, isBlank, ROWS_TO_JUDGE } from "./csv-layout.js";
-import { countLineBreaks } from "./json-tree.js";
+import { countLineBreaks } from "./lines.js";
 import { lookAhead } from "./look-ahead.js";
 import { limitError, type Reading } from "./options.js";
 import { DataRecord, rootOf } from "./record.js";
 
 const MAX_HEAD_SIZE = 1024 * 1024;
 const MAX_WARNINGS_OF_A_KIND = 10;
+const TOTAL_LABEL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
 
 interface Row {
   readonly cells: readonly string[];
@@ -145,6 +146,10 @@ class Table {
     if (!isBlank(values.slice(width)) || (values.length === 1 && width > 1)) return this.fault(counts, line);
     if (values.length < width)
       this.warn("csv-short-row", counts, line, "The last columns are taken to be blank.");
+
+    if (TOTAL_LABEL.test(values.find(Boolean) ?? "")) {
+      this.warn("csv-total-row", "This row looks like a total, but is merged like any other.", line, "Delete it if it is one.");
+    }
 
     const children: DataNode[] = [];
     for (const [index, name] of names.entries()) {

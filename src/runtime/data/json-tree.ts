@@ -1,4 +1,5 @@
 import { type DataNode, fail } from "../../model/index.js";
+import { countLineBreaks } from "./lines.js";
 import { limitError, type Reading } from "./options.js";
 import { ROOT_NAME } from "./record.js";
 
@@ -11,12 +12,6 @@ const UP_TO_QUOTE_OR_ESCAPE = /[^"\\\n]*/y;
 /** Reads one JSON value that starts on `line`. `JSON.parse` would round long numbers and turn 1.10 into 1.1. */
 export function parseJsonTree(text: string, line: number, reading: Reading): DataNode {
   return new JsonParser(text, line, reading).parse();
-}
-
-export function countLineBreaks(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
 }
 
 class JsonParser {

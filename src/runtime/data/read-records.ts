@@ -3,6 +3,7 @@ import { extname } from "node:path";
 import { decodeStream, fileError } from "../../files/index.js";
 import { fail, warningDiagnostic } from "../../model/index.js";
 import { lookAhead } from "./look-ahead.js";
+import { watchingForMojibake } from "./mojibake.js";
 import { type DataFormat, type Reading, type ReadOptions, withDefaultLimits } from "./options.js";
 import type { DataRecord } from "./record.js";
 
@@ -45,10 +46,11 @@ export async function* readRecords(
       (head) => head.length > ENOUGH_TO_SNIFF || hasWholeLine(head),
     );
     refuseBinary(head, file);
-    const format = options.format ?? EXTENSIONS[extname(file).toLowerCase()] ?? sniffFormat(head.trimStart());
+    const format = options.format ?? formatOf(file, head.trimStart());
     const read = await READERS[format]();
+    const reading = { ...options, file, limits: withDefaultLimits(options.limits) };
     let isEmpty = true;
-    for await (const record of read(texts, { ...options, file, limits: withDefaultLimits(options.limits) })) {
+    for await (const record of read(options.encoding ? texts : watchingForMojibake(texts, reading), reading)) {
       isEmpty = false;
       yield record;
     }
@@ -81,14 +83,16 @@ function hasWholeLine(head: string): boolean {
 }
 
 function refuseBinary(head: string, file: string): void {
-  if (!head.startsWith("%PDF-") && !head.slice(0, 256).includes("\0")) return;
+  if (!head.startsWith("%PDF-") && !head.slice(0, 16).includes("\0")) return;
   fail("unsupported-data", "This is not a text file.", {
     file,
     hint: "Data must be XML, JSON, JSON Lines or CSV. Save a spreadsheet as CSV, and unpack an archive first.",
   });
 }
 
-function sniffFormat(head: string): DataFormat {
+function formatOf(file: string, head: string): DataFormat {
+  const byName = EXTENSIONS[extname(file).toLowerCase()];
+  if (byName) return byName === "jsonl" && head.startsWith("[") ? "json" : byName;
   if (head.startsWith("<")) return "xml";
   if (/^\{.*\}[ \t]*\n(?!\s*[,\]}])/.test(head)) return "jsonl";
   return /^(\{|\[\s*([{["\]]|$))/.test(head) ? "json" : "csv";

@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { didYouMean, errorDiagnostic, fail, FillwrightError, placed } from "../../model/index.js";
-import { countLineBreaks } from "./json-tree.js";
+import { countLineBreaks } from "./lines.js";
 import { limitError, type Reading } from "./options.js";
 import { DataRecord, faultyRecord, ROOT_NAME } from "./record.js";
 import { XmlEntities } from "./xml-entities.js";

@@ -93,3 +93,7 @@ it("stops at a row past the size limit", async () => {
     hint: expect.stringContaining("recordSize"),
   });
 });
+
+it("warns of a row of totals", async () => {
+  expect((await read("a,b\nAnn,1\nTotal,1")).warnings).toMatchObject([{ code: "csv-total-row", line: 3 }]);
+});

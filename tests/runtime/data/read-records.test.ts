@@ -100,3 +100,13 @@ it("refuses a workbook", async () => {
 it.each(["", "[]", "a,b\n"])("warns that %j has no records", async (text) => {
   expect(await read(text)).toMatchObject({ rows: [], warnings: [{ code: "no-records" }], error: undefined });
 });
+
+it.each([
+  ["windows-1251", "Москва"],
+  ["windows-1250", "Wrocław"],
+  ["gbk", "北京市"],
+])("doubts text in %s until the encoding is named", async (encoding, city) => {
+  const bytes = iconv.encode(`id,city\n1,${city}\n`, encoding);
+  expect((await read(bytes)).warnings).toMatchObject([{ code: "doubtful-encoding", line: 2 }]);
+  expect(await read(bytes, { encoding })).toMatchObject({ rows: [{ city }], warnings: [] });
+});
