@@ -1,0 +1,116 @@
+import { layoutText } from "../text/index.js";
+import {
+  type Box,
+  type Child,
+  type Element,
+  isPositioned,
+  type Look,
+  NO_PADDING,
+  type Placed,
+} from "./element.js";
+import { cellWidths, ownWidth } from "./widths.js";
+
+const SHARE_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, baseline: 0, middle: 0.5, bottom: 1 } as const;
+
+/** Lays an element out at `width`, on a page with no end. */
+export function measure<Tag>(element: Element<Tag>, width: number): Box<Tag> {
+  const { look, content } = element;
+  const [top, right, bottom, left] = look.padding ?? NO_PADDING;
+  const inner = Math.max(1, width - left - right);
+
+  if (content.type === "block") {
+    const height = look.height ?? top + content.heightAt(inner) + bottom;
+    const baseline = content.baselineAt?.(height - top - bottom);
+    return { element, width, height, baseline: baseline === undefined ? undefined : top + baseline };
+  }
+  if (content.type === "text") {
+    const { lines, height } = layoutText(content.text, inner, content.setting);
+    const baseline = top + (lines[0]?.baseline ?? 0);
+    return grown({
+      element,
+      width,
+      height: top + height + bottom,
+      baseline,
+      lines: { all: lines, from: 0, to: lines.length },
+    });
+  }
+
+  const flowing = content.children.filter((child) => !isPositioned(child.element));
+  const placed = content.type === "row" ? placeRow(flowing, look, inner) : placeColumn(flowing, look, inner);
+  const first = placed.find(({ box }) => box.baseline !== undefined);
+  const hasBreak =
+    content.type === "column" && placed.some(({ box }) => box.element.look.breakBefore || box.hasBreak);
+  if (flowing.length < content.children.length) placed.push(...placeFreely(content.children, width));
+  const height = bottomOf(placed, top) + bottom;
+  return grown({
+    element,
+    width,
+    height,
+    children: placed,
+    hasBreak,
+    baseline: first && first.y + (first.box.baseline ?? 0),
+  });
+}
+
+export function bottomOf(placed: readonly Placed<unknown>[], least: number): number {
+  return placed.reduce((lowest, { y, box }) => Math.max(lowest, y + box.height), least);
+}
+
+/** `box`, at least as high as its look asks. */
+function grown<Tag>(box: Box<Tag>): Box<Tag> {
+  const { height = 0, valign = "top" } = box.element.look;
+  if (height <= box.height) return box;
+  const drop = (height - box.height) * SHARE_BEFORE[valign];
+  return { ...box, height, drop, baseline: box.baseline === undefined ? undefined : box.baseline + drop };
+}
+
+function placeColumn<Tag>(children: readonly Child<Tag>[], look: Look, inner: number): Placed<Tag>[] {
+  const [top, , , left] = look.padding ?? NO_PADDING;
+  let y = top;
+  return children.map((child, index) => {
+    const box = measure(child.element, Math.min(inner, ownWidth(child.element, inner) ?? inner));
+    const x = left + (inner - box.width) * SHARE_BEFORE[child.element.look.place ?? "left"];
+    const placed = { box, x, y: y + (index && child.gap), child };
+    y = placed.y + box.height;
+    return placed;
+  });
+}
+
+function placeRow<Tag>(cells: readonly Child<Tag>[], look: Look, inner: number): Placed<Tag>[] {
+  const { padding: [top, , , left] = NO_PADDING, valign = "baseline" } = look;
+  const widths = cellWidths(cells, inner);
+  const boxes = cells.map((cell, index) => measure(cell.element, widths[index] ?? 0));
+  const height = boxes.reduce((most, box) => Math.max(most, box.height), 0);
+  const baseline = boxes.reduce((most, box) => Math.max(most, sharedBaseline(box) ?? 0), 0);
+  let x = left;
+  return boxes.map((box, index) => {
+    const child = cells[index];
+    const down =
+      valign === "baseline"
+        ? baseline - (sharedBaseline(box) ?? baseline)
+        : (height - box.height) * SHARE_BEFORE[valign];
+    const placed = { box, x: x + (index && (child?.gap ?? 0)), y: top + down, child };
+    x = placed.x + box.width;
+    return placed;
+  });
+}
+
+/** Cells line up on their text, but a pane that stacks several things lines up on its top. */
+function sharedBaseline({ baseline, children, element }: Box<unknown>): number | undefined {
+  return element.content.type === "column" && (children?.length ?? 0) > 1 ? undefined : baseline;
+}
+
+/** The children that have a position of their own, in a parent `width` wide. */
+export function placeFreely<Tag>(
+  children: readonly Child<Tag>[],
+  width: number,
+  rightMargin = 0,
+): Placed<Tag>[] {
+  return children
+    .filter(({ element }) => isPositioned(element))
+    .map(({ element }) => {
+      const { x = 0, y = 0 } = element.look;
+      const room = Math.max(1, width - rightMargin - x);
+      return { box: measure(element, ownWidth(element, room) ?? room), x, y };
+    });
+}
