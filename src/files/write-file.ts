@@ -18,7 +18,11 @@ export function writing<T>(path: string, write: () => T): T {
 }
 
 /** The file appears whole or not at all. `scratch` must be in the same folder. */
-export function writeWhole(path: string, content: Uint8Array | string, scratch = `${path}.${process.pid}.tmp`): void {
+export function writeWhole(
+  path: string,
+  content: Uint8Array | string,
+  scratch = `${path}.${process.pid}.tmp`,
+): void {
   writing(path, () => {
     try {
       writeFileSync(scratch, content);

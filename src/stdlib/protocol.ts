@@ -19,6 +19,8 @@ export interface ObjectData {
   readonly index?: number;
   readonly repeats?: boolean;
   readonly value?: FieldValue;
+  /** A radio button has its group's value, and a text with references is worked out by the host. */
+  readonly valueFrom?: "parent" | "host";
   /** The data element bound to it, counted through the record in document order, from 0 for `Document`. */
   readonly source?: number;
   readonly scripts?: ObjectScripts;
@@ -31,6 +33,7 @@ export interface ObjectData {
 export interface DomUpdate {
   /** Replaces the whole tree. */
   readonly root?: ObjectData;
+  readonly added?: readonly (readonly [parent: number, childIndex: number, object: ObjectData])[];
   readonly values?: readonly (readonly [id: number, value: FieldValue, source?: number])[];
 }
 
@@ -81,6 +84,7 @@ export interface StoreHost {
 export interface FileHost {
   /** Gives nothing when there is no such file. With `asBytes`, each character is one byte. */
   readFile(name: string, asBytes?: boolean): string | undefined;
+  fileExists(name: string): boolean;
   /** A number is one raw byte. */
   writeFile(name: string, mode: "replace" | "append", content: string | number): void;
   readIni(name: string): IniSections | undefined;

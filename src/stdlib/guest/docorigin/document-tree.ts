@@ -11,7 +11,8 @@ let scripted: DocumentNode[] | undefined;
 export class DocumentNode extends TreeNode<DocumentNode> {
   readonly name: string;
   children: DocumentNode[] = [];
-  value: FieldValue | undefined;
+  /** The value as of the last update or write. */
+  mirrored: FieldValue | undefined;
   source: number | undefined;
   removed = false;
   view: object | undefined;
@@ -19,6 +20,17 @@ export class DocumentNode extends TreeNode<DocumentNode> {
   constructor(public data: ObjectData) {
     super();
     this.name = data.name;
+  }
+
+  get value(): FieldValue {
+    const { valueFrom, id } = this.data;
+    if (valueFrom === "host") return host.getProperty(id, "_value") as FieldValue;
+    return (valueFrom === "parent" ? this.parent?.mirrored : this.mirrored) ?? "";
+  }
+
+  set value(value: FieldValue) {
+    const holder = (this.data.valueFrom === "parent" && this.parent) || this;
+    holder.mirrored = host.setProperty(this.data.id, "_value", value) as FieldValue;
   }
 
   get isInDocument(): boolean {
@@ -55,6 +67,10 @@ export class DocumentNode extends TreeNode<DocumentNode> {
 
   addInstance(name: string, position?: number): DocumentNode {
     const { object, childIndex } = host.addInstance(this.data.id, name, position);
+    return this.insert(object, childIndex);
+  }
+
+  insert(object: ObjectData, childIndex: number): DocumentNode {
     const added = mirror(object);
     this.children.splice(childIndex, 0, added);
     this.renumberFrom(childIndex);
@@ -83,7 +99,7 @@ function mirror(data: ObjectData): DocumentNode {
   let node = byId.get(data.id);
   if (!node) byId.set(data.id, (node = new DocumentNode(data)));
   node.data = data;
-  node.value = data.value;
+  node.mirrored = data.value;
   node.source = data.source;
   if (data.children) {
     node.children = data.children.map(mirror);
@@ -94,10 +110,11 @@ function mirror(data: ObjectData): DocumentNode {
 
 export function applyUpdate(update: DomUpdate): void {
   if (update.root) root = mirror(update.root);
+  for (const [parent, childIndex, object] of update.added ?? []) byId.get(parent)?.insert(object, childIndex);
   for (const [id, value, source] of update.values ?? []) {
     const node = byId.get(id);
     if (!node) continue;
-    node.value = value;
+    node.mirrored = value;
     node.source = source ?? node.source;
   }
 }

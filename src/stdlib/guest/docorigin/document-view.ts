@@ -13,7 +13,7 @@ interface Target {
 }
 
 const PROPERTIES = new Map<string, (node: DocumentNode) => unknown>([
-  ["_value", (node) => node.value ?? ""],
+  ["_value", (node) => node.value],
   ["_name", (node) => node.name],
   ["_fullName", (node) => node.fullName],
   ["_type", (node) => node.data.kind],
@@ -94,7 +94,7 @@ export function readMember(node: DocumentNode, key: string): unknown {
   if (method) return (...args: never[]) => method(node, ...args);
   if (underscored) return host.getProperty(node.data.id, key);
   if (key === "length") return node.namesakes().length;
-  if (key === "toString" || key === "toJSON") return () => String(node.value ?? node.fullName);
+  if (key === "toString" || key === "toJSON") return () => String(node.value);
 
   const empty = emptyInstances(node, key);
   if (!empty)
@@ -108,8 +108,7 @@ export function readMember(node: DocumentNode, key: string): unknown {
 
 export function writeMember(node: DocumentNode, key: string, value: unknown): void {
   if (key === "_value") {
-    const stored = Array.isArray(value) ? value.map(textOf) : textOf(value);
-    node.value = host.setProperty(node.data.id, key, stored) as FieldValue;
+    node.value = Array.isArray(value) ? value.map(textOf) : textOf(value);
   } else if (PROPERTIES.has(key)) {
     throw diagnosticError("read-only", `${key} cannot be set.`);
   } else {

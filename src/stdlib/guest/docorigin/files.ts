@@ -74,12 +74,13 @@ export const _file = {
     const [path, kind] = [String(name), /^([rwa])[bt]?$/.exec(String(mode))?.[1]];
     if (!kind)
       throw diagnosticError("unsupported", `"${String(mode)}" is not a file mode.`, 'Use "r", "w" or "a".');
-    if (kind === "r") return host.readFile(path, true) === undefined ? null : new FileHandle(path, "read");
-    const marked = /^bom$/i.test(String(mark)) && (kind === "w" || !host.readFile(path, true));
-    host.writeFile(path, kind === "w" ? "replace" : "append", marked ? BYTE_ORDER_MARK : "");
+    if (kind === "r") return host.fileExists(path) ? new FileHandle(path, "read") : null;
+    host.writeFile(path, kind === "w" ? "replace" : "append", "");
+    if (/^bom$/i.test(String(mark)) && !host.readFile(path, true))
+      host.writeFile(path, "append", BYTE_ORDER_MARK);
     return new FileHandle(path, "write");
   },
-  exists: (name: unknown): boolean => host.readFile(String(name), true) !== undefined,
+  exists: (name: unknown): boolean => host.fileExists(String(name)),
   readFile: (name: unknown): string | null => host.readFile(String(name)) ?? null,
   writeFile(name: unknown, text: unknown): boolean {
     host.writeFile(String(name), "replace", String(text));
