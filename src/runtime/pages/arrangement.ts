@@ -1,0 +1,148 @@
+import { createPage, type DrawnImage, fail, type Page, placed, type Rect } from "../../model/index.js";
+import { drawSheets, type PageDesign, paginate, type Sheet } from "../layout/boxes/index.js";
+import type { TextCanvas } from "../layout/text/index.js";
+import { Elements, type ElementSources } from "./elements.js";
+import type { Node } from "./node.js";
+import type { Region } from "./spec.js";
+import { nodeOf, type Tag } from "./tag.js";
+
+const LETTER = [612, 792] as const;
+const MARGIN = [54, 54, 54, 54] as const;
+
+export interface Place {
+  /** From 0. */
+  readonly page: number;
+  readonly rect: Rect;
+}
+
+export interface WidgetPlace extends Place {
+  readonly caption: string | undefined;
+}
+
+/** Where everything in a document has come to stand. */
+export interface Arrangement {
+  readonly pages: readonly Page[];
+  /** Each page's node, which holds its header and footer. */
+  readonly pageNodes: readonly Node[];
+  /** An object that splits, or a heading that repeats, has several. */
+  readonly places: ReadonlyMap<Node, readonly Place[]>;
+  readonly widgets: ReadonlyMap<Node, readonly WidgetPlace[]>;
+}
+
+export interface ArrangementSources extends ElementSources {
+  readonly mostPages: number;
+  /** The node for a later sheet of `page`, counted from 1. */
+  continuation(page: Node, index: number): Node;
+}
+
+const SHOWN_ON: Readonly<Record<string, (index: number, isLast: boolean) => boolean>> = {
+  first: (index) => index === 0,
+  rest: (index) => index > 0,
+  last: (_, isLast) => isLast,
+  notLast: (_, isLast) => !isLast,
+};
+
+export function arrange(pages: readonly Node[], sources: ArrangementSources): Arrangement {
+  // Most documents have fewer than ten pages. A longer one is measured again if its page numbers take more room.
+  for (let digits = 1; ;) {
+    const elements = new Elements(sources, digits);
+    const sheets = pages
+      .filter((page) => page.isVisible)
+      .flatMap((page) => sheetsOf(page, elements, sources));
+    if (sheets.length === 0)
+      fail("empty-document", "The document has no page: all are hidden, or optional and without data.");
+    const needed = String(sheets.length).length;
+    if (needed <= digits || !elements.usedPages) return draw(sheets, sources);
+    digits = needed;
+  }
+}
+
+function sheetsOf(
+  page: Node,
+  elements: Elements,
+  sources: ArrangementSources,
+): { sheet: Sheet<Tag>; node: Node }[] {
+  const { size = LETTER, orientation, margin = MARGIN } = page.settings;
+  const turned = orientation !== undefined && size[0] > size[1] !== (orientation === "landscape");
+  const setting = sources.styles.textSettingOf(page);
+  const nodeAt = (index: number): Node => (index === 0 ? page : sources.continuation(page, index));
+  const design: PageDesign<Tag> = {
+    width: size[turned ? 1 : 0],
+    height: size[turned ? 0 : 1],
+    margin,
+    body: elements.childrenOf(
+      page,
+      page.children.filter(({ spec }) => spec.region === "children"),
+      setting,
+    ),
+    bands(index, isLast) {
+      const node = nodeAt(index);
+      const band = (region: Region): ReturnType<Elements["childrenOf"]> => {
+        const isShown = ({ spec, settings }: Node): boolean =>
+          spec.region === region && (SHOWN_ON[settings.showOn ?? "all"]?.(index, isLast) ?? true);
+        return elements.childrenOf(node, node.children.filter(isShown), setting);
+      };
+      return { header: band("header"), footer: band("footer") };
+    },
+    overflow(culprit, height, room) {
+      const { spec } = culprit ? nodeOf(culprit) : page;
+      return fail(
+        "page-overflow",
+        `"${spec.name}" cannot be split, and needs ${Math.ceil(height)} pt where the page has ${Math.floor(room)}.`,
+        {
+          ...sources.positionOf(spec),
+          hint: "Make it, the header or the footer smaller.",
+        },
+      );
+    },
+  };
+
+  const sheets: { sheet: Sheet<Tag>; node: Node }[] = [];
+  try {
+    for (const sheet of paginate(design)) {
+      if (sheets.push({ sheet, node: nodeAt(sheets.length) }) <= sources.mostPages) continue;
+      fail("page-limit", `The document has more than ${sources.mostPages} pages.`, {
+        hint: "Split the record, or raise the limit with --limit pages=N (limits.pages).",
+      });
+    }
+  } catch (error) {
+    throw placed(error, sources.positionOf(page.spec));
+  }
+  return sheets;
+}
+
+function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: ElementSources): Arrangement {
+  const places = new Map<Node, Place[]>();
+  const widgets = new Map<Node, WidgetPlace[]>();
+  const note = <Value>(map: Map<Node, Value[]>, node: Node, value: Value): void => {
+    if (!map.get(node)?.push(value)) map.set(node, [value]);
+  };
+
+  const onPlaced = (tag: Tag, page: number, outer: Rect, inner: Rect, canvas: TextCanvas): void => {
+    const node = nodeOf(tag);
+    // The widget of a captioned input is only a part of its node, whose own place has just been noted.
+    if (!("widget" in tag) || places.get(node)?.at(-1)?.page !== page)
+      note(places, node, { page, rect: outer });
+    if ("widget" in tag) note(widgets, node, { page, rect: inner, caption: tag.caption });
+    if ("image" in tag) canvas.drawings.push(fitted(tag.file, inner, sources));
+  };
+  const canvases = drawSheets(
+    sheets.map(({ sheet }) => sheet),
+    onPlaced,
+  );
+
+  const pages = sheets.map(({ sheet: { width, height }, node }, page) => {
+    const mediaBox = { x: 0, y: 0, width, height };
+    note(places, node, { page, rect: mediaBox });
+    return createPage({ mediaBox, drawings: canvases[page]?.drawings, links: canvases[page]?.links });
+  });
+  return { pages, pageNodes: sheets.map(({ node }) => node), places, widgets };
+}
+
+/** An image keeps its proportions, at the top left of its box. */
+function fitted(file: string, box: Rect, { assets }: ElementSources): DrawnImage {
+  const pixels = assets.imageSize(file);
+  const scale = Math.min(box.width / pixels.width, box.height / pixels.height);
+  const [width, height] = [pixels.width * scale, pixels.height * scale];
+  return { type: "image", file, rect: { x: box.x, y: box.y + box.height - height, width, height } };
+}

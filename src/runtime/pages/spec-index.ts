@@ -1,0 +1,69 @@
+import { descendantsOf, isContainer, lineOf, type Spec } from "./spec.js";
+
+/** The specs from just below some spec down to a match. */
+export type Route = readonly Spec[];
+
+interface Names {
+  readonly fields: Map<string, Route[]>;
+  readonly containers: Map<string, Route[]>;
+}
+
+const NONE: readonly Route[] = [];
+
+/** Which objects a data item's name may mean, seen from each spec. Worked out once for a template. */
+export class SpecIndex {
+  private readonly exact = new Map<Spec, Names>();
+  private readonly folded = new Map<Spec, Names>();
+
+  /** The fields below `spec` that take `name`: those outside repeating panes first, then the shallowest. */
+  fields(spec: Spec, name: string, ignoreCase: boolean): readonly Route[] {
+    return this.find(spec, "fields", name, ignoreCase);
+  }
+
+  /** The outermost pages, panes and groups below `spec` that take `name`. */
+  containers(spec: Spec, name: string, ignoreCase: boolean): readonly Route[] {
+    return this.find(spec, "containers", name, ignoreCase);
+  }
+
+  private find(spec: Spec, kind: keyof Names, name: string, ignoreCase: boolean): readonly Route[] {
+    const lookUp = (cache: Map<Spec, Names>, fold: (text: string) => string): Route[] | undefined => {
+      let names = cache.get(spec);
+      if (!names) cache.set(spec, (names = namesBelow(spec, fold)));
+      return names[kind].get(fold(name));
+    };
+    return (
+      lookUp(this.exact, (text) => text) ??
+      (ignoreCase ? lookUp(this.folded, (text) => text.toLowerCase()) : NONE) ??
+      NONE
+    );
+  }
+}
+
+export const repeats = (route: Route): boolean => route.some(({ settings }) => settings.repeat);
+
+function namesBelow(top: Spec, fold: (text: string) => string): Names {
+  const names: Names = { fields: new Map(), containers: new Map() };
+  const depth = lineOf(top).length;
+  const routes = descendantsOf(top).map((spec) => lineOf(spec).slice(depth));
+  for (const route of [...routes.filter((each) => !repeats(each)), ...routes.filter(repeats)]) {
+    const spec = route.at(-1);
+    if (!spec || !(isContainer(spec) || takesData(spec))) continue;
+    const index = isContainer(spec) ? names.containers : names.fields;
+    const name = fold(spec.settings.data ?? spec.name);
+    const known = index.get(name) ?? [];
+    const isNested = known.some((other) => route.some((step) => step === other.at(-1)));
+    if (!isNested) index.set(name, [...known, route]);
+  }
+  return names;
+}
+
+/** A radio set takes its value through its first button. */
+export function takesData(spec: Spec): boolean {
+  const { input } = spec.settings;
+  return (
+    spec.kind === "field" &&
+    input !== "button" &&
+    input !== "signature" &&
+    (input !== "radio" || spec.parent?.children[0] === spec)
+  );
+}
