@@ -1,0 +1,21 @@
+export { type Diagnostic, FillwrightError } from "../model/index.js";
+export {
+  type DataOptions,
+  type DataSource,
+  type DocumentResult,
+  type JobSummary,
+  type Limits,
+  loadTemplate,
+  type LogEntry,
+  type Mail,
+  type MailAttachment,
+  merge,
+  type MergeJob,
+  type MergeOptions,
+  parseSubmission,
+  readData,
+  type Submission,
+  type SubmissionOptions,
+  type Template,
+  type TemplateOptions,
+} from "../runtime/index.js";
