@@ -10,8 +10,11 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+// DocOrigin's way to name a settings file.
+const args = process.argv.slice(2).map((arg) => arg.replace(/^@(?=.+\.prm$)/i, "--settings="));
+
 try {
-  await createProgram().parseAsync();
+  await createProgram().parseAsync(args, { from: "user" });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.couldNotStart;

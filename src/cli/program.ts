@@ -2,12 +2,28 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { defineBuild } from "./commands/build.js";
 import { defineEcho } from "./commands/echo.js";
+import { defineInit } from "./commands/init.js";
+import { defineInspect } from "./commands/inspect.js";
 import { defineLint } from "./commands/lint.js";
+import { defineMerge } from "./commands/merge.js";
 import { defineOutbox } from "./commands/outbox.js";
+import { defineRun } from "./commands/run.js";
 import { defineTry } from "./commands/try.js";
+import { defineWorker } from "./commands/worker.js";
 
 /** A command's file imports the rest of Fillwright only inside its action, so that `--help` starts at once. */
-const COMMANDS = [defineBuild, defineLint, defineTry, defineOutbox, defineEcho];
+const COMMANDS = [
+  defineInit,
+  defineMerge,
+  defineInspect,
+  defineBuild,
+  defineLint,
+  defineTry,
+  defineRun,
+  defineOutbox,
+  defineEcho,
+  defineWorker,
+];
 
 export function createProgram(): Command {
   const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
