@@ -1,2 +1,3 @@
+export { addsFields, dialectsFor, MERGE_GLOBALS } from "./dialects.js";
 export { BARE_MEMBERS, DOCORIGIN_GLOBALS } from "./globals.js";
 export * from "./protocol.js";

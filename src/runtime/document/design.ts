@@ -18,6 +18,8 @@ export interface DesignPlan {
   readonly needsXml?: boolean;
   /** Whether its own actions call `DO`, even if the template adds no Reader script. */
   readonly needsBootstrap?: boolean;
+  /** The dialects that it needs, whatever its scripts say. */
+  readonly dialects?: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
   build(reader: ReaderProgram | undefined): Promise<Design>;
 }

@@ -12,6 +12,7 @@ import {
 import type { FormScripts } from "../../reader-shim/index.js";
 import { type Sandbox, ScriptError } from "../../sandbox/index.js";
 import type { DomUpdate, MergeGuest } from "../../stdlib/index.js";
+import { TaskDialects } from "../dialects/task-dialects.js";
 import type { Draft } from "../document/design.js";
 import type { LoadedTemplate } from "../template/loaded-template.js";
 import type { Ledger } from "./ledger.js";
@@ -62,6 +63,7 @@ class TaskRun implements Stage {
   edits: Edit[] | undefined;
   isPrinted = false;
   private readonly template: LoadedTemplate;
+  private readonly dialects: TaskDialects;
   private sandbox: Sandbox<MergeGuest> | undefined;
   private formScripts: FormScripts | undefined;
   private form: Form | undefined;
@@ -87,6 +89,7 @@ class TaskRun implements Stage {
     });
     this.output = new TaskOutput(transaction, this.draft);
     this.mail = new TaskMail(transaction, this.draft, this.output);
+    this.dialects = new TaskDialects(template.dialectHosts.map((start) => start(this)));
   }
 
   async start(): Promise<Partial<Outcome>> {
@@ -147,7 +150,10 @@ class TaskRun implements Stage {
     const { scripts } = this.template;
     if (!scripts.handles(event)) return undefined;
     const { job, world, budget } = this.transaction;
-    this.sandbox ??= await scripts.open(job.start?.snapshot, { ...world, host: scriptHost(this) });
+    this.sandbox ??= await scripts.open(job.start?.snapshot, {
+      ...world,
+      host: { ...scriptHost(this), ...this.dialects.host },
+    });
     this.sandbox.budget = budget;
     try {
       const { returned, floating } = this.sandbox.call("fire", event, this.updates.splice(0));
@@ -161,22 +167,22 @@ class TaskRun implements Stage {
   /** Brings the form up to date with the draft, and runs the form's own scripts on what changed. */
   private async settle(): Promise<Form> {
     // A label that shows a calculated value is laid out again, which changes no value and so ends at once.
-    for (let pass = 0; !this.form || (this.draft.isStale && pass < 2); pass++)
+    for (let pass = 0; !this.form || ((this.draft.isStale || this.dialects.isStale) && pass < 2); pass++)
       this.form = await this.settleOnce();
     return this.form;
   }
 
   private async settleOnce(): Promise<Form> {
-    const { draft, transaction } = this;
+    const { draft, dialects, transaction } = this;
     if (!this.formScripts) {
       this.formScripts = await this.template.formScripts.open(transaction.world);
       this.formScripts.reset(transaction.budget);
     }
-    const { form, diagnostics } = this.formScripts.settle(draft.toForm());
+    const { form, diagnostics } = this.formScripts.settle(await dialects.amend(draft.toForm()));
     for (const diagnostic of diagnostics)
       transaction.report(transaction.settings.strict ? strictly(diagnostic) : diagnostic);
     this.stopOnErrors();
-    this.updates.push(draft.absorb(form));
+    this.updates.push(draft.absorb(dialects.withdraw(form)));
     return form;
   }
 

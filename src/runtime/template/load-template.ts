@@ -6,7 +6,8 @@ import { compileMergeScript, compileReader, type ReaderProgram } from "../../com
 import { readBytes, readText, resolveName } from "../../files/index.js";
 import { fail, failOnErrors, type Json, type JsonObject } from "../../model/index.js";
 import { prepareScripts } from "../../reader-shim/index.js";
-import type { IniSections } from "../../stdlib/index.js";
+import { dialectsFor, type IniSections } from "../../stdlib/index.js";
+import { loadDialectHosts } from "../dialects/hosts.js";
 import type { DesignPlan } from "../document/design.js";
 import { checkOptionNames } from "../job/options.js";
 import { type IniFile, parseIni } from "../settings/ini.js";
@@ -29,6 +30,8 @@ export async function loadTemplate(path: string | URL, options: TemplateOptions 
 export async function compileTemplate(source: TemplateSource, plan: DesignPlan): Promise<LoadedTemplate> {
   const { data, file, folder, limits, options, variables } = source;
   const compiled = await compileMergeScripts(source);
+  const scriptText = compiled.map(({ script }) => script.source).join("\n");
+  const dialects = dialectsFor(scriptText, plan.dialects);
   const reader = await compileReaderScripts(source, plan);
   const design = await plan.build(reader);
   const formScripts = await prepareScripts(design.form, { limits, scripts: design.fieldScripts });
@@ -47,9 +50,10 @@ export async function compileTemplate(source: TemplateSource, plan: DesignPlan):
       ) as JsonObject,
     },
     limits,
+    dialects,
   );
   const profile = profileOf(source);
-  const text = [file.text, ...compiled.map(({ script }) => script.source)].join("\n");
+  const text = `${file.text}\n${scriptText}`;
   return {
     path: file.path,
     folder,
@@ -69,6 +73,8 @@ export async function compileTemplate(source: TemplateSource, plan: DesignPlan):
     dataNames: plan.dataNames,
     needsXml: plan.needsXml ?? false,
     scripts,
+    dialects,
+    dialectHosts: await loadDialectHosts(dialects),
     formScripts,
     diagnostics,
     readsData: dataReaderIn(text),

@@ -3,6 +3,7 @@ import type { Diagnostic, Json } from "../../model/index.js";
 import type { Assets } from "../../pdf/index.js";
 import type { PreparedScripts } from "../../reader-shim/index.js";
 import type { IniSections } from "../../stdlib/index.js";
+import type { StartDialect } from "../dialects/dialect-task.js";
 import type { Design } from "../document/design.js";
 import type { TemplateMail } from "../job/template-mail.js";
 import type { Limits } from "../limits.js";
@@ -32,6 +33,9 @@ export interface LoadedTemplate {
   readonly dataNames: readonly string[];
   readonly needsXml: boolean;
   readonly scripts: MergeScripts;
+  /** The dialects that its merge scripts use, and the host's side of those that have one. */
+  readonly dialects: readonly string[];
+  readonly dialectHosts: readonly StartDialect[];
   readonly formScripts: PreparedScripts;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether a script or a reference reads data of that name. */

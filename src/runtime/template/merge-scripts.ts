@@ -38,11 +38,12 @@ export class MergeScripts {
     compiled: readonly CompiledMergeScript[],
     setup: Omit<MergeSetup, "scripts">,
     limits: ScriptLimits,
+    dialects: readonly string[],
   ): Promise<MergeScripts> {
     const scripts = new MergeScripts(compiled, limits);
     if (compiled.length === 0) return scripts;
     // No author's code runs here, so a tight limit for documents must not stop a large form from loading.
-    const sandbox = await Sandbox.open<MergeGuest>(["merge"], {
+    const sandbox = await Sandbox.open<MergeGuest>(["merge", ...dialects], {
       limits: { memoryBytes: limits.memoryBytes },
     });
     try {

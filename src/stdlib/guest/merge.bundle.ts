@@ -1,13 +1,29 @@
-import type { Json } from "../../model/index.js";
+import type { Json, MergeEvent } from "../../model/index.js";
 import { expose } from "../../sandbox/guest/index.js";
 import type { MergeGuest } from "../protocol.js";
-import { applyUpdate, scriptedNodes } from "./docorigin/document-tree.js";
+import { DATA_METHODS, dataRoot, viewOf as viewOfData } from "./docorigin/data-view.js";
+import { applyUpdate, documentRoot, scriptedNodes } from "./docorigin/document-tree.js";
+import { viewOf as viewOfNode } from "./docorigin/document-view.js";
 import { installDocOrigin } from "./docorigin/index.js";
 import { host } from "./host.js";
+import type { MergeLibrary } from "./merge-library.js";
 import { running } from "./running.js";
 import { defineScripts, hasFloatingPromises, runOn, throwFloatingFailure } from "./scripts.js";
 
+const listeners: ((event: MergeEvent) => void)[] = [];
+
 installDocOrigin();
+
+expose<MergeLibrary>({
+  running: () => running,
+  runOn,
+  afterEvent: (listener) => void listeners.push(listener),
+  documentRoot,
+  viewOfNode,
+  dataRoot,
+  viewOfData,
+  addDataMethod: (name, method) => void DATA_METHODS.set(name, method),
+});
 
 expose<MergeGuest>({
   setUp({ root, scripts, variables, hostFunctions, hostValues }) {
@@ -30,6 +46,7 @@ expose<MergeGuest>({
       const script = node.data.scripts?.[event];
       if (script !== undefined && node.isInDocument) returned = runOn(node, script);
     }
+    for (const listener of listeners) listener(event);
     return { returned: typeof returned === "number" ? returned : undefined, floating: hasFloatingPromises() };
   },
 
