@@ -1,0 +1,100 @@
+type Test = (character: string) => boolean;
+
+const isDigit: Test = (character) => character >= "0" && character <= "9";
+const isLetter: Test = (character) => character.toLowerCase() !== character.toUpperCase();
+const isAlphanumeric: Test = (character) => isDigit(character) || isLetter(character);
+const isAnything: Test = () => true;
+
+/** The two mask languages disagree on `X`. */
+const PRINTX_SLOTS: Readonly<Record<string, Test>> = { 9: isDigit, A: isLetter, X: isAlphanumeric, "?": isAnything };
+const ENTRY_SLOTS: Readonly<Record<string, Test>> = { 9: isDigit, A: isLetter, O: isAlphanumeric, X: isAnything };
+
+const CASES: Readonly<Record<string, (text: string) => string>> = {
+  ">": (text) => text.toUpperCase(),
+  "<": (text) => text.toLowerCase(),
+  "=": (text) => text,
+};
+
+/** Acrobat's `util.printx`. When the source runs out, punctuation that would lead nowhere is left off. */
+export function printx(mask: string, source: string): string {
+  const characters = [...source];
+  let [printed, pending, at, isEscaped] = ["", "", 0, false];
+  let recase = (text: string): string => text;
+  for (const symbol of mask) {
+    const accepts = PRINTX_SLOTS[symbol];
+    if (isEscaped) [pending, isEscaped] = [pending + symbol, false];
+    else if (symbol === "\\") isEscaped = true;
+    else if (symbol === "*") {
+      [printed, pending] = [printed + pending + recase(characters.slice(at).join("")), ""];
+      at = characters.length;
+    } else if (accepts) {
+      let character = characters[at++];
+      while (character !== undefined && !accepts(character)) character = characters[at++];
+      if (character === undefined) return printed;
+      [printed, pending] = [printed + pending + recase(character), ""];
+    } else if (CASES[symbol]) recase = CASES[symbol];
+    else pending += symbol;
+  }
+  return source === "" ? "" : printed + pending;
+}
+
+/** `partial` text could still be completed by typing on. */
+export type MaskFit = "complete" | "partial" | "none";
+
+const isPunctuation: Test = (symbol) => !isAlphanumeric(symbol);
+
+/** How `text` fits any of these `AFSpecial_KeystrokeEx` masks, whose punctuation may be left out. */
+export function fitMasks(masks: readonly string[], text: string): MaskFit {
+  // Every place in a mask that the text so far could have reached, since an `X` may take punctuation too.
+  let places = masks.flatMap((mask) => reachable([...mask], 0));
+  for (const character of text) {
+    const advanced = places.filter(({ symbols, at }) => {
+      const symbol = symbols[at];
+      return symbol !== undefined && (ENTRY_SLOTS[symbol]?.(character) ?? symbol === character);
+    });
+    places = distinct(advanced.flatMap(({ symbols, at }) => reachable(symbols, at + 1)));
+  }
+  if (places.length === 0) return "none";
+  return places.some(({ symbols, at }) => at === symbols.length) ? "complete" : "partial";
+}
+
+interface Place {
+  readonly symbols: readonly string[];
+  readonly at: number;
+}
+
+function reachable(symbols: readonly string[], from: number): Place[] {
+  const places = [{ symbols, at: from }];
+  for (let at = from; at < symbols.length && isPunctuation(symbols[at] ?? ""); at++)
+    places.push({ symbols, at: at + 1 });
+  return places;
+}
+
+function distinct(places: readonly Place[]): Place[] {
+  return places.filter(
+    (place, index) => index === places.findIndex(({ symbols, at }) => symbols === place.symbols && at === place.at),
+  );
+}
+
+const spellings = (mask: string): string[] => ["-", ".", " "].map((mark) => mask.replaceAll("-", mark));
+
+const LOCAL_PHONE = "999-9999";
+
+/** By the argument of `AFSpecial_Format`: the mask that it shows, and the masks that may be typed. */
+export const SPECIAL_FORMATS = [
+  { type: "zip", mask: "99999", entry: ["99999"] },
+  { type: "zipPlus4", mask: "99999-9999", entry: spellings("99999-9999") },
+  {
+    type: "phone",
+    mask: "(999) 999-9999",
+    entry: ["(999) 999-9999", "(999)-999-9999", "999-999-9999", LOCAL_PHONE].flatMap(spellings),
+  },
+  { type: "ssn", mask: "999-99-9999", entry: spellings("999-99-9999") },
+] as const;
+
+export type SpecialFormat = (typeof SPECIAL_FORMATS)[number];
+
+export function formatSpecial({ type, mask }: SpecialFormat, text: string): string {
+  const isLocal = type === "phone" && [...text].filter(isDigit).length < 10;
+  return printx(isLocal ? LOCAL_PHONE : mask, text);
+}

@@ -1,0 +1,79 @@
+/** By Acrobat's `sepStyle`. */
+const SEPARATORS = [
+  { group: ",", decimal: "." },
+  { group: "", decimal: "." },
+  { group: ".", decimal: "," },
+  { group: "", decimal: "," },
+  { group: "'", decimal: "." },
+] as const;
+
+export function separatorsOf(sepStyle: number): (typeof SEPARATORS)[number] {
+  return SEPARATORS[sepStyle] ?? SEPARATORS[0];
+}
+
+/** A double holds this many decimal digits faithfully. Those after it are noise from binary arithmetic. */
+const FAITHFUL_DIGITS = 15;
+const MOST_DECIMALS = 100;
+
+/** `number` without the noise that makes 0.1 + 0.2 differ from 0.3. */
+export function withoutNoise(number: number): number {
+  return Number.isInteger(number) ? number : Number(number.toPrecision(FAITHFUL_DIGITS));
+}
+
+/**
+ * The digits of a finite number's magnitude, with a point and `decimals` places. It rounds half away from zero
+ * on the number as it is written: `toFixed` makes 1.00 of 1.005, and an exponent of 1e21.
+ */
+export function fixedDigits(number: number, decimals: number): string {
+  const places = Math.min(Math.max(Math.trunc(decimals) || 0, 0), MOST_DECIMALS);
+  const [mantissa = "", exponent] = withoutNoise(Math.abs(number)).toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  const kept = Number(exponent) + 1 + places;
+  const truncated = kept > 0 ? digits.slice(0, kept).padEnd(kept, "0") : "0";
+  const rounded = digits.charAt(kept) >= "5" ? String(BigInt(truncated) + 1n) : truncated;
+  const padded = rounded.padStart(places + 1, "0");
+  return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}
+
+/** What `fixedDigits` gave, with the marks of a `sepStyle`. */
+export function punctuate(digits: string, sepStyle: number): string {
+  const { group, decimal } = separatorsOf(sepStyle);
+  const [whole = "", fraction] = digits.split(".");
+  let grouped = whole.slice(0, whole.length % 3 || 3);
+  for (let at = grouped.length; at < whole.length; at += 3) grouped += group + whole.slice(at, at + 3);
+  return fraction === undefined ? grouped : grouped + decimal + fraction;
+}
+
+export interface NumberStyle {
+  readonly nDec: number;
+  readonly sepStyle: number;
+  /** 0 a minus sign, 1 red, 2 parentheses, 3 red parentheses. */
+  readonly negStyle?: number;
+  readonly currency?: string;
+  readonly currencyPrepend?: boolean;
+}
+
+export interface FormattedText {
+  readonly text: string;
+  readonly isRed: boolean;
+}
+
+export const usesRed = (negStyle: number): boolean => negStyle === 1 || negStyle === 3;
+
+export function formatNumber(number: number, style: NumberStyle): FormattedText {
+  const { nDec, sepStyle, negStyle = 0, currency = "", currencyPrepend = true } = style;
+  const digits = fixedDigits(number, nDec);
+  const amount = punctuate(digits, sepStyle);
+  const text = currencyPrepend ? currency + amount : amount + currency;
+  if (number >= 0 || Number(digits) === 0) return { text, isRed: false };
+  const isRed = usesRed(negStyle);
+  if (negStyle === 2 || negStyle === 3) return { text: `(${text})`, isRed };
+  return { text: isRed ? text : `-${text}`, isRed };
+}
+
+/** `fraction` times 100, or nothing when that is past the largest number. */
+export function formatPercent(fraction: number, nDec: number, sepStyle: number, prepend = false): string {
+  const percent = fraction * 100;
+  if (!Number.isFinite(percent)) return "";
+  return formatNumber(percent, { nDec, sepStyle, currency: "%", currencyPrepend: prepend }).text;
+}
