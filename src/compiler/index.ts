@@ -1,1 +1,5 @@
+export { type CompileContext, type CompileLimits, DEFAULT_COMPILE_LIMITS } from "./context.js";
+export { type ExpandedScript, expandIncludes } from "./includes.js";
 export * from "./lint/index.js";
+export { compileMergeScript } from "./merge-script.js";
+export { positionIn } from "./source-map.js";

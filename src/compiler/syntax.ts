@@ -1,0 +1,93 @@
+import {
+  type AnyNode,
+  type Function as FunctionNode,
+  type Identifier,
+  type Literal,
+  type Options,
+  parse,
+  type Program,
+} from "acorn";
+import { fail, type Script } from "../model/index.js";
+import { positionAtOffset } from "./source-map.js";
+
+/** An author's script is sloppy code that may nonetheless import, export and return. */
+const AUTHOR_SYNTAX: Options = {
+  ecmaVersion: "latest",
+  ranges: true,
+  allowImportExportEverywhere: true,
+  allowReturnOutsideFunction: true,
+};
+
+const INCLUDE_HINT = "An #include must begin in the first column of its line.";
+
+/** Likely causes of a syntax error, by what stands where the parser stopped. */
+const HINTS: readonly (readonly [before: RegExp, after: RegExp, hint: string])[] = [
+  [/^/, /^#*include\b/, INCLUDE_HINT],
+  [/#include\s*$/, /^/, INCLUDE_HINT],
+  [/\bawait\s*$/, /^/, "A script cannot use await outside an async function."],
+  [/\b(?:let|const|var) [\w$]+$/, /^:/, "Types belong in a .ts file, which a script can #include or import."],
+  [/^/, /^[“”‘’]/, "Replace the curly quote with a straight one."],
+];
+
+export function parseScript(script: Script, options?: Partial<Options>): Program {
+  try {
+    return parse(script.source, { ...AUTHOR_SYNTAX, ...options });
+  } catch (error) {
+    const { message, pos } = error as Error & { pos?: number };
+    if (pos === undefined) throw error;
+    const { source } = script;
+    const [before, after] = [source.slice(Math.max(0, pos - 80), pos), source.slice(pos, pos + 80)];
+    const isAtEnd = source.slice(pos).trim() === "";
+    const reason = message.replace(/ \(\d+:\d+\)$/, "");
+    return fail("syntax-error", isAtEnd ? "The script ends too soon." : `${reason}.`, {
+      ...positionAtOffset(script, isAtEnd ? source.trimEnd().length - 1 : pos),
+      hint: isAtEnd
+        ? "Look for a bracket that is never closed."
+        : HINTS.find(([left, right]) => left.test(before) && right.test(after))?.[2],
+    });
+  }
+}
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+    if (isNode(value)) children.push(value);
+  }
+  return children;
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof (value as Partial<AnyNode> | null | undefined)?.type === "string";
+}
+
+/** Visits `root` and all below it, parents first. Where `visit` returns false, the children are left out. */
+export function walk(root: AnyNode, visit: (node: AnyNode, parent: AnyNode | undefined) => unknown): void {
+  const pending: [AnyNode, AnyNode | undefined][] = [[root, undefined]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, parent] = next;
+    if (visit(node, parent) === false) continue;
+    for (const child of childrenOf(node).reverse()) pending.push([child, node]);
+  }
+}
+
+export function isFunction(node: AnyNode | null | undefined): node is AnyNode & FunctionNode {
+  const type = node?.type;
+  return (
+    type === "FunctionDeclaration" || type === "FunctionExpression" || type === "ArrowFunctionExpression"
+  );
+}
+
+/** A string literal that ES5 can read: it takes the two Unicode line separators for the end of a line. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+}
+
+/** The name in an import or export, which may be written as a string. */
+export function nameOf(node: Identifier | Literal): string {
+  return node.type === "Identifier" ? node.name : String(node.value);
+}
+
+export function isVariableName(name: string): boolean {
+  return name !== "default" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+}
