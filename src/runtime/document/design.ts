@@ -1,7 +1,7 @@
 import type { ReaderProgram } from "../../compiler/index.js";
-import type { Diagnostic, Form, RichText, Script } from "../../model/index.js";
+import type { Diagnostic, Form, Rect, RichText, Script } from "../../model/index.js";
 import type { PdfDocument } from "../../pdf/index.js";
-import type { DocumentHost, DomUpdate, ObjectData } from "../../stdlib/index.js";
+import type { DocumentHost, DomUpdate, FlowOrder, ObjectData } from "../../stdlib/index.js";
 import type { RecordContent, ValueOptions } from "../data/index.js";
 
 /** A template's body, an existing PDF or pages to lay out, before its Reader scripts are compiled. */
@@ -64,4 +64,14 @@ export interface Draft extends DocumentHost {
   /** The value that the reference `[name]` stands for, seen from the top of the document. */
   valueOf(name: string): string | RichText | undefined;
   readonly pageCount: number;
+  /** Only pages that are laid out can hold flows. */
+  readonly flows?: DraftFlows;
+}
+
+export interface DraftFlows {
+  /** The flows that are shown, in document order. */
+  list(): FlowOrder[];
+  fill(id: number, text: RichText): void;
+  /** Where an inline box stood in the last layout. One in a header has a place on each page, from 0. */
+  placesOf(box: number): readonly { readonly page: number; readonly rect: Rect }[];
 }

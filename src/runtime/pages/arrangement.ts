@@ -27,6 +27,8 @@ export interface Arrangement {
   /** An object that splits, or a heading that repeats, has several. */
   readonly places: ReadonlyMap<Node, readonly Place[]>;
   readonly widgets: ReadonlyMap<Node, readonly WidgetPlace[]>;
+  /** The boxes within the text of flows, by their ids. */
+  readonly boxes: ReadonlyMap<string | number, readonly Place[]>;
 }
 
 export interface ArrangementSources extends ElementSources {
@@ -114,8 +116,9 @@ function sheetsOf(
 function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: ElementSources): Arrangement {
   const places = new Map<Node, Place[]>();
   const widgets = new Map<Node, WidgetPlace[]>();
-  const note = <Value>(map: Map<Node, Value[]>, node: Node, value: Value): void => {
-    if (!map.get(node)?.push(value)) map.set(node, [value]);
+  const boxes = new Map<string | number, Place[]>();
+  const note = <Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void => {
+    if (!map.get(key)?.push(value)) map.set(key, [value]);
   };
 
   const onPlaced = (tag: Tag, page: number, outer: Rect, inner: Rect, canvas: TextCanvas): void => {
@@ -134,9 +137,10 @@ function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: Ele
   const pages = sheets.map(({ sheet: { width, height }, node }, page) => {
     const mediaBox = { x: 0, y: 0, width, height };
     note(places, node, { page, rect: mediaBox });
+    for (const { id, rect } of canvases[page]?.boxes ?? []) note(boxes, id, { page, rect });
     return createPage({ mediaBox, drawings: canvases[page]?.drawings, links: canvases[page]?.links });
   });
-  return { pages, pageNodes: sheets.map(({ node }) => node), places, widgets };
+  return { pages, pageNodes: sheets.map(({ node }) => node), places, widgets, boxes };
 }
 
 /** An image keeps its proportions, at the top left of its box. */

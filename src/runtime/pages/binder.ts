@@ -28,8 +28,11 @@ export function bindRecord(
   const binder = new Binder(tree, index, ignoreCase, hooks);
   tree.root.data = root;
   tree.root.source = 0;
+  const whole = { name: root.name, node: root, source: 0, children: undefined };
+  const isWalked = binder.bindFlows(whole, tree.root, "", "", false);
   binder.bindAll(itemsOf(root), tree.root, "", "", false);
-  return binder.finish();
+  const leftovers = binder.finish();
+  return isWalked ? [] : leftovers;
 }
 
 class Binder {
@@ -49,6 +52,7 @@ class Binder {
   bindAll(items: readonly Item[], context: Node, prefix: string, wrapper: string, inRow: boolean): void {
     // Structure first, so that a leaf never makes a row of a table that has rows of its own.
     const leaves = items.filter((item) => {
+      if (this.bindFlows(item, context, prefix, wrapper, inRow)) return false;
       const members = this.membersOf(item, context);
       if (members) this.bindStructure(item, members, context, prefix, wrapper, inRow);
       return !members;
@@ -95,6 +99,24 @@ class Binder {
       source: undefined,
       children: undefined,
     }));
+  }
+
+  /** A flow takes an element whole. Gives true if no field has a claim on it too. */
+  bindFlows(item: Item, context: Node, prefix: string, wrapper: string, inRow: boolean): boolean {
+    const { index, ignoreCase, tree } = this;
+    const below = ({ spec }: Node): readonly Route[] => {
+      const mapped = wrapper === "" ? [] : index.flows(spec, wrapper + item.name, ignoreCase);
+      return mapped.length > 0 ? mapped : index.flows(spec, item.name, ignoreCase);
+    };
+    const start = inRow || below(context).length > 0 ? context : tree.root;
+    const routes = below(start);
+    if (routes.length === 0 || item.source === undefined) return false;
+    for (const route of routes) {
+      const flow = this.vacancy(start, route);
+      if (flow) [flow.data, flow.source] = [item.node, item.source];
+      else this.hooks.repeated(route.at(-1) ?? start.spec, prefix + item.name);
+    }
+    return index.fields(context.spec, wrapper + item.name, ignoreCase).length === 0;
   }
 
   private bindStructure(

@@ -4,6 +4,7 @@ import type { DraftContext } from "../document/design.js";
 import type { Child, Content, Element, Look } from "../layout/boxes/index.js";
 import type { TextSetting } from "../layout/text/index.js";
 import type { Contents, PageNumbers, Text } from "./content.js";
+import { flowElement } from "./flows.js";
 import { captioned, inputElement, placeFor } from "./input-elements.js";
 import type { Node } from "./node.js";
 import { isContainer, type Spec } from "./spec.js";
@@ -83,6 +84,7 @@ export class Elements {
       };
     }
     if (spec.kind === "image") return this.image(node, look, setting);
+    if (spec.kind === "flow") return flowElement(node, look, setting);
 
     const given = settings.caption ?? (settings.input === "button" ? spec.name : undefined);
     const caption =

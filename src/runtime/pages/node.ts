@@ -1,4 +1,4 @@
-import type { DataNode, FieldValue } from "../../model/index.js";
+import type { DataNode, FieldValue, RichText } from "../../model/index.js";
 import type { Look } from "../layout/boxes/index.js";
 import type { Settings } from "./schema.js";
 import { initialValue, valueFor } from "./inputs.js";
@@ -20,6 +20,8 @@ export class Node {
   origin: Origin = "template";
   /** Its place among the instances of its spec, as of the last layout. */
   index = 0;
+  /** What a flow's tags wrote. The copies of a header share it with the node `id`, for which they ran. */
+  flow: { readonly id: number; text: RichText } | undefined;
   private own: FieldValue;
 
   constructor(

@@ -14,6 +14,7 @@ import { unboundData } from "../document/unbound-data.js";
 import { bindDocument } from "./bind-document.js";
 import type { Leftover } from "./binder.js";
 import type { Text } from "./content.js";
+import { Flows } from "./flows.js";
 import {
   type BuiltFields,
   buildFields,
@@ -35,6 +36,7 @@ const FILLED_PROPERTIES = new Set(["_tooltip", "_caption", "_url"]);
 
 export class PagesDraft implements Draft {
   isStale = true;
+  readonly flows: Flows;
   private readonly layouts: Layouts;
   private readonly effects = new ScriptEffects();
   /** The Form DOM, made only if a script touches it, and then the document. */
@@ -49,6 +51,11 @@ export class PagesDraft implements Draft {
     private readonly context: DraftContext,
   ) {
     this.layouts = new Layouts(template, context, () => this.tree);
+    this.flows = new Flows(
+      this.layouts,
+      () => this.tree,
+      () => this.changed(),
+    );
   }
 
   private get tree(): Tree {
@@ -197,7 +204,7 @@ export class PagesDraft implements Draft {
   }
 
   private setValue(node: Node, value: FieldValue): FieldValue {
-    if (isContainer(node.spec) && !isRadioSet(node.spec)) {
+    if ((isContainer(node.spec) && !isRadioSet(node.spec)) || node.spec.kind === "flow") {
       fail("bad-value", `"${node.spec.name}" is a ${node.spec.kind}, which has no value of its own.`, {
         hint: "Set the _value of a field or label in it.",
       });

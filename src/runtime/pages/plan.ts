@@ -8,7 +8,7 @@ import { bareField, initialValue, NOWHERE } from "./inputs.js";
 import { PagesDraft } from "./pages-draft.js";
 import type { PagesTemplate } from "./pages-template.js";
 import { RichSources } from "./rich-sources.js";
-import { SpecIndex, takesData } from "./spec-index.js";
+import { SpecIndex, takesData, walksData } from "./spec-index.js";
 import { readSpecs, sampleName, type Spec } from "./spec.js";
 import { Styles } from "./styles.js";
 import { describe, Tree } from "./tree.js";
@@ -24,7 +24,9 @@ export function planPages(source: TemplateSource): DesignPlan {
 
   const styles = new Styles(assets);
   const sample = sampleForm(specs, styles);
-  const dataNames = specs.filter(takesData).map((spec) => spec.settings.data ?? spec.name);
+  const dataNames = specs
+    .filter((spec) => takesData(spec) || walksData(spec))
+    .map((spec) => spec.settings.data ?? spec.name);
   const formatted = new Map<Spec, Field>(
     specs
       .filter(({ settings }) => settings.format)
@@ -36,6 +38,7 @@ export function planPages(source: TemplateSource): DesignPlan {
     repeats: true,
     dataNames,
     needsBootstrap: specs.some(({ settings }) => settings.url !== undefined),
+    dialects: specs.some(({ kind }) => kind === "flow") ? ["ald"] : [],
     diagnostics: [],
     build(reader) {
       const pdf = blankPdf();

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { mergeScripts, readerScripts } from "../template/script-schemas.js";
+import { TAG_NAME } from "../../stdlib/index.js";
+import { mergeScripts, readerScripts, script } from "../template/script-schemas.js";
 import {
   border,
   choices,
@@ -101,6 +102,18 @@ const label = { ...anyObject, text, link: z.string() };
 
 const image = { ...anyObject, file: z.string() };
 
+const tagName = z
+  .string()
+  .regex(TAG_NAME, "A tag is named like an XML element, perhaps after a /, in at most 48 characters.");
+
+const flow = {
+  ...anyObject,
+  data: z.string().describe("The dotted path of its data element, where that is not its name."),
+  stream: z.string().describe("The stream to walk in place of a data element."),
+  gap: length,
+  tags: z.record(tagName, script).describe("What to run at the start (name) and end (/name) of an element."),
+};
+
 const page = {
   ...inherited,
   visible: flag,
@@ -116,9 +129,11 @@ type Shape = Record<string, z.ZodType>;
 type Optional<Keys extends Shape> = { readonly [Key in keyof Keys]?: z.output<Keys[Key]> };
 
 /** Every key that an object of any kind may have, as its value is after parsing. */
-export type Settings = Optional<typeof pane & typeof field & typeof label & typeof image & typeof page>;
+export type Settings = Optional<
+  typeof pane & typeof field & typeof label & typeof image & typeof flow & typeof page
+>;
 
-export const OBJECT_KINDS = ["pane", "group", "field", "label", "image"] as const;
+export const OBJECT_KINDS = ["pane", "group", "field", "label", "image", "flow"] as const;
 
 export type ObjectEntry = Settings & {
   readonly [Kind in "page" | (typeof OBJECT_KINDS)[number]]?: string;
@@ -140,6 +155,7 @@ const object = z.union(
     entry("field", field),
     entry("label", label),
     entry("image", image),
+    entry("flow", flow),
   ],
   { error: `An object needs one of these keys, with its name: ${OBJECT_KINDS.join(", ")}.` },
 );

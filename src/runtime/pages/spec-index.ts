@@ -6,6 +6,7 @@ export type Route = readonly Spec[];
 interface Names {
   readonly fields: Map<string, Route[]>;
   readonly containers: Map<string, Route[]>;
+  readonly flows: Map<string, Route[]>;
 }
 
 const NONE: readonly Route[] = [];
@@ -25,6 +26,10 @@ export class SpecIndex {
     return this.find(spec, "containers", name, ignoreCase);
   }
 
+  flows(spec: Spec, name: string, ignoreCase: boolean): readonly Route[] {
+    return this.find(spec, "flows", name, ignoreCase);
+  }
+
   private find(spec: Spec, kind: keyof Names, name: string, ignoreCase: boolean): readonly Route[] {
     const lookUp = (cache: Map<Spec, Names>, fold: (text: string) => string): Route[] | undefined => {
       let names = cache.get(spec);
@@ -42,19 +47,23 @@ export class SpecIndex {
 export const repeats = (route: Route): boolean => route.some(({ settings }) => settings.repeat);
 
 function namesBelow(top: Spec, fold: (text: string) => string): Names {
-  const names: Names = { fields: new Map(), containers: new Map() };
+  const names: Names = { fields: new Map(), containers: new Map(), flows: new Map() };
   const depth = lineOf(top).length;
   const routes = descendantsOf(top).map((spec) => lineOf(spec).slice(depth));
   for (const route of [...routes.filter((each) => !repeats(each)), ...routes.filter(repeats)]) {
     const spec = route.at(-1);
-    if (!spec || !(isContainer(spec) || takesData(spec))) continue;
-    const index = isContainer(spec) ? names.containers : names.fields;
+    if (!spec || !(isContainer(spec) || takesData(spec) || walksData(spec))) continue;
+    const index = isContainer(spec) ? names.containers : walksData(spec) ? names.flows : names.fields;
     const name = fold(spec.settings.data ?? spec.name);
     const known = index.get(name) ?? [];
     const isNested = known.some((other) => route.some((step) => step === other.at(-1)));
     if (!isNested) index.set(name, [...known, route]);
   }
   return names;
+}
+
+export function walksData({ kind, settings }: Spec): boolean {
+  return kind === "flow" && settings.stream === undefined;
 }
 
 /** A radio set takes its value through its first button. */

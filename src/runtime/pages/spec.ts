@@ -26,6 +26,8 @@ export interface Spec {
   readonly keyPath: KeyPath;
   readonly scripts: ObjectScripts | undefined;
   readonly handlers: FieldHandlers;
+  /** A flow's scripts, by the name of their tag. */
+  readonly tags?: Readonly<Record<string, number>>;
 }
 
 /** The design as a list of specs by id, whose first is the form. Its scripts go into the source's catalog. */
@@ -57,6 +59,14 @@ export function readSpecs({ catalog, data, name: formName }: TemplateSource): [S
         lineOf(base).map((step) => step.name),
       ),
       handlers: catalog.addHandlers([...keyPath, "reader"], entry.reader, sampleName(base)),
+      tags:
+        kind === "flow"
+          ? catalog.addTags(
+              keyPath,
+              entry.tags,
+              lineOf(base).map((step) => step.name),
+            )
+          : undefined,
     };
     specs.push(spec);
     for (const band of REGIONS) {

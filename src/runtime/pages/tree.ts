@@ -88,6 +88,7 @@ function inherit(node: Node, from: Node): void {
   node.settings = from.settings;
   node.data = from.data;
   node.source = from.source;
+  node.flow = from.flow;
   if (node.holder === node) node.set(from.value, from.origin);
 }
 

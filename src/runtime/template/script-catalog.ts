@@ -54,6 +54,22 @@ export class ScriptCatalog {
     return numbers;
   }
 
+  /** `tags` belongs to the flow at `path`. A flow is formatted at the end of `dataMerged`. */
+  addTags(
+    path: KeyPath,
+    tags: Readonly<Record<string, string>> = {},
+    object: readonly string[],
+  ): Record<string, number> {
+    const add = (at: KeyPath, text: string): number =>
+      this.mergeScripts.push({ source: this.file.scriptAt(at, text), event: "dataMerged", object }) - 1;
+    const numbers = Object.entries(tags).map(
+      ([name, text]) => [name, add([...path, "tags", name], text)] as const,
+    );
+    // An event fires only if it has a script, and a flow with no tags still has text to write.
+    if (numbers.length === 0) add([...path, "flow"], "");
+    return Object.fromEntries(numbers);
+  }
+
   /** `scripts` is the `reader` section of `field`, at `path`. */
   addHandlers(
     path: KeyPath,

@@ -55,7 +55,9 @@ let lineBreak: LineBreak | undefined;
 /** The positions at which a line may end, one on each call. Its tables load when a text first needs them. */
 function breakFinder(items: readonly Inline[]): () => number {
   lineBreak ??= createRequire(import.meta.url)("linebreak") as LineBreak;
-  const text = items.map((item) => (item.type === "text" ? item.text : STAND_INS[item.type])).join("");
+  const text = items
+    .map((item) => (item.type === "text" ? item.text : STAND_INS[item.width === 0 ? "kern" : item.type]))
+    .join("");
   const breaker = new lineBreak.LineBreaker(text);
   return () => breaker.nextBreak()?.position ?? Infinity;
 }

@@ -1,0 +1,211 @@
+import type {
+  Alignment,
+  BorderStyle,
+  ButtonLayout,
+  CheckStyle,
+  Color,
+  Display,
+  FieldTrigger,
+  FieldType,
+  FontChoice,
+  Highlight,
+  InlineBox,
+  Kern,
+  Layer,
+  Rotation,
+  RunStyle,
+  TextStyle,
+  WidgetTrigger,
+} from "../model/index.js";
+
+export const ALD_GLOBALS = [
+  "application",
+  "template",
+  "formatting",
+  "fBookmark",
+  "fColor",
+  "fContent",
+  "fFormatting",
+  "fLength",
+  "fPath",
+  "fPDFAction",
+  "fPDFFormCheckbox",
+  "fPDFFormCheckBox",
+  "fPDFFormCombobox",
+  "fPDFFormComboBox",
+  "fPDFFormItem",
+  "fPDFFormListbox",
+  "fPDFFormListBox",
+  "fPDFFormPushButton",
+  "fPDFFormRadioButton",
+  "fPDFFormSignature",
+  "fPDFFormTextField",
+  "fPDFLayer",
+  "fPDFMediaAssets",
+  "fPDFPrinter",
+  "fRaster",
+  "fStyle",
+  "fTag",
+] as const;
+
+export type AldGlobal = (typeof ALD_GLOBALS)[number];
+
+export const TAG_NAME = /^(?=.{1,48}$)\/?[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
+
+/** A flow that is to be formatted. */
+export interface FlowOrder {
+  readonly id: number;
+  /** The numbers of its scripts, by tag name. */
+  readonly tags: Readonly<Record<string, number>>;
+  /** Its element of the record, counted as `ObjectData.source` is. */
+  readonly data?: number;
+  readonly stream?: string;
+  readonly style: TextStyle;
+  readonly lineSpacing: number;
+}
+
+/** The guest's stack at a script's call, which lets the host report a later failure at that line. */
+export type CallSite = string;
+
+/** An `fPDFAction`, or what an `fBookmark` leads to. */
+export type ActionData = { readonly site: CallSite } & (
+  | { readonly type: "script"; readonly text: string; readonly isFunction: boolean }
+  | { readonly type: "show"; readonly field: string; readonly isShown: boolean }
+  | { readonly type: "layer"; readonly layer: string; readonly isShown: boolean }
+  | { readonly type: "menu"; readonly command: string }
+  | { readonly type: "reset"; readonly group: string }
+  | { readonly type: "submit"; readonly group: string; readonly url: string }
+  | { readonly type: "goto"; readonly bookmark: string; readonly file: string; readonly newWindow?: boolean }
+  | { readonly type: "uri"; readonly uri: string }
+  | { readonly type: "view3d"; readonly media: string; readonly view: string }
+  | { readonly type: "mediaCommand"; readonly media: string; readonly command: string }
+);
+
+export type FitMethod = "auto" | "clip" | "meet" | "entire";
+
+/**
+ * The properties of a form item that a script has set, under ALD's names. Lengths are in points, constants are in
+ * the model's words, and an icon is the name of its file.
+ */
+export interface ItemProperties {
+  readonly pdfName: string;
+  readonly alignment?: Alignment;
+  readonly backgroundColor?: Color;
+  readonly borderColor?: Color;
+  readonly borderStyle?: BorderStyle;
+  readonly lineWidth?: number;
+  readonly calculationOrder?: number;
+  readonly display?: Display;
+  readonly exportable?: boolean;
+  readonly fillColor?: Color;
+  readonly strokeColor?: Color;
+  readonly font?: string;
+  readonly fontHeight?: number;
+  readonly locked?: boolean;
+  readonly orientate?: Rotation;
+  readonly pdfLayer?: string;
+  readonly readonly?: boolean;
+  readonly required?: boolean;
+  readonly tabOrder?: number;
+  readonly tooltip?: string;
+  readonly charSpacing?: number;
+
+  readonly caption?: string;
+  readonly captionDown?: string;
+  readonly captionRollover?: string;
+  readonly icon?: string;
+  readonly iconDown?: string;
+  readonly iconRollover?: string;
+  readonly buttonLayout?: ButtonLayout;
+  readonly fitMethod?: FitMethod;
+  readonly positionLeft?: number;
+  readonly positionBottom?: number;
+  readonly highlight?: Highlight;
+  readonly submitName?: string;
+
+  /** A text; whether a button is on; or the indices that are chosen in a list. */
+  readonly currentValue?: string | boolean | readonly number[];
+  readonly defaultValue?: string | boolean | readonly number[];
+
+  readonly buttonStyle?: CheckStyle;
+  readonly itemName?: string;
+  readonly toggle?: boolean;
+  readonly unisonSelect?: boolean;
+
+  readonly itemTextList?: readonly string[];
+  readonly itemNameList?: readonly string[];
+  readonly commitOnSelect?: boolean;
+  readonly multiSelect?: boolean;
+  readonly sorted?: boolean;
+  readonly topIndex?: number;
+  readonly editable?: boolean;
+  readonly spellCheck?: boolean;
+
+  readonly maxChar?: number;
+  readonly multiLine?: boolean;
+  readonly password?: boolean;
+  readonly fileSelect?: boolean;
+  readonly richText?: boolean;
+  readonly scrollable?: boolean;
+}
+
+/** One call of `addPDFFormItem`. */
+export interface PlacedItem {
+  /** The id of its box in a flow's text. */
+  readonly box: number;
+  readonly site: CallSite;
+  readonly tag: string;
+  readonly type: FieldType;
+  readonly properties: ItemProperties;
+  readonly actions: Readonly<Partial<Record<FieldTrigger | WidgetTrigger, ActionData>>>;
+  /** The style of the text around it, which stands in for a font that is not set. */
+  readonly style: TextStyle;
+}
+
+/** One call of `addMedia`. */
+export interface PlacedMedia {
+  readonly box: number;
+  readonly site: CallSite;
+  readonly name: string;
+  readonly file: string;
+  readonly poster?: string;
+  /** Whether it names a Flash player or gives one variables. */
+  readonly usesFlash: boolean;
+}
+
+/** `link` counts into `AldOutput.links`. */
+export type FlowInline =
+  | { readonly type: "text"; text: string; readonly style?: RunStyle; readonly link?: number }
+  | Kern
+  | InlineBox;
+
+/** All that a document's ALD objects add to its form. */
+export interface AldOutput {
+  readonly flows: readonly { readonly id: number; readonly paragraphs: readonly (readonly FlowInline[])[] }[];
+  readonly items: readonly PlacedItem[];
+  readonly media: readonly PlacedMedia[];
+  readonly links: readonly ActionData[];
+  /** The box that marks the place of each local bookmark. One that has none leads to the first page. */
+  readonly bookmarks: readonly (readonly [name: string, box: number | null])[];
+  readonly layers: readonly Layer[];
+  readonly assets: readonly (readonly [name: string, file: string])[];
+  readonly openAction?: ActionData;
+}
+
+export interface AldHost {
+  aldFlows(): {
+    readonly flows: readonly FlowOrder[];
+    /** Whether the record is XML, where line breaks and indents are only the file's layout. */
+    readonly isMarkup: boolean;
+    /** Whether any script may ask for the page of a node. */
+    readonly asksPages: boolean;
+  };
+  /** Replaces what was published before. */
+  aldPublish(output: AldOutput): void;
+  /** In points. It fails for a font that the template does not have. */
+  aldTextWidth(text: string, font: FontChoice, size: number): number;
+  /** Fails unless the file exists and may go into a PDF. */
+  aldCheckFile(name: string): void;
+  /** From 1, or nothing before the pages are laid out. */
+  aldPageOf(box: number): number | undefined;
+}
