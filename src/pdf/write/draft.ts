@@ -45,7 +45,6 @@ export class Draft {
     this.before = source.form;
     this.painter = new Painter({
       assets: options.assets ?? (standardAssets ??= new Assets({})),
-      sink: this.pdf,
       pdf: this.pdf,
       formResources: pdf.dict(pdf.acroForm.DR),
       flatten: options.flatten,

@@ -1,0 +1,3 @@
+export { Assets, type FontFiles } from "./assets.js";
+export type { FontMetrics } from "./fonts/font-stack.js";
+export { Painter } from "./painter.js";
