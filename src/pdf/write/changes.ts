@@ -9,7 +9,7 @@ export function same(a: unknown, b: unknown): boolean {
 /** Asks whether any of some properties differ. All do for something new, which has no `before`. */
 export type Changed<T> = (...keys: readonly (keyof T)[]) => boolean;
 
-export function compare<T>(before: T | undefined, after: T): Changed<T> {
+export function compare<T extends object>(before: T | undefined, after: T): Changed<T> {
   return (...keys) => before === undefined || keys.some((key) => !same(before[key], after[key]));
 }
 

@@ -9,3 +9,5 @@ export { readRecords } from "./read-records.js";
 export { recordOf } from "./record-of.js";
 export { dataFileXml, recordXml } from "./record-xml.js";
 export { DataRecord, type RecordContent, type RecordData } from "./record.js";
+export type { ValueOptions } from "./values/interpretation.js";
+export { normalizeValue } from "./values/normalize-value.js";
