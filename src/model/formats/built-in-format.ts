@@ -27,11 +27,16 @@ export function builtInFormatOf({ actions }: Pick<Field, "actions">): BuiltInFor
 }
 
 function recognise(source: string): BuiltInFormat | undefined {
-  const [, family, extended, digits, sepStyle = 0, , quoted = ""] = CALL.exec(source.replaceAll("\r", "\n")) ?? [];
+  const [, family, extended, digits, sepStyle = 0, , quoted = ""] =
+    CALL.exec(source.replaceAll("\r", "\n")) ?? [];
   if (family === undefined) return undefined;
   const first = digits ?? unescape(quoted);
   if (family === "Number" || family === "Percent")
-    return { kind: family === "Number" ? "number" : "percent", nDec: Number(first), sepStyle: Number(sepStyle) };
+    return {
+      kind: family === "Number" ? "number" : "percent",
+      nDec: Number(first),
+      sepStyle: Number(sepStyle),
+    };
   if (family === "Special") {
     const mask = extended ? first : SPECIAL_FORMATS[Number(first)]?.mask;
     return mask ? { kind: "mask", mask } : undefined;

@@ -13,7 +13,15 @@ export const MONTH_NAMES: readonly string[] = [
   ...["July", "August", "September", "October", "November", "December"],
 ];
 
-export const DAY_NAMES: readonly string[] = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+export const DAY_NAMES: readonly string[] = [
+  "Sunday",
+  "Monday",
+  "Tuesday",
+  "Wednesday",
+  "Thursday",
+  "Friday",
+  "Saturday",
+];
 
 /** In the local time zone. */
 export function partsOfDate(date: Date): DateParts {

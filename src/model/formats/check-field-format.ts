@@ -16,7 +16,8 @@ const ofType = (type: "string" | "boolean", expected: string): Setting => ({
 
 const upTo = (most: number): Setting => ({
   expected: `a whole number from 0 to ${most}`,
-  read: (given) => (Number.isInteger(given) && Number(given) >= 0 && Number(given) <= most ? given : undefined),
+  read: (given) =>
+    Number.isInteger(given) && Number(given) >= 0 && Number(given) <= most ? given : undefined,
 });
 
 function picture(pictures: readonly string[], given: unknown): string | undefined {
@@ -38,7 +39,9 @@ const SETTINGS: Readonly<Record<FieldFormat["type"], Readonly<Record<string, Set
     currencyPrepend: FLAG,
   },
   percent: DIGITS,
-  date: { param: { expected: 'a picture, such as "mm/dd/yyyy"', read: (given) => picture(DATE_PICTURES, given) } },
+  date: {
+    param: { expected: 'a picture, such as "mm/dd/yyyy"', read: (given) => picture(DATE_PICTURES, given) },
+  },
   time: {
     param: {
       expected: '0, 1, 2, 3 or a picture, such as "HH:MM"',

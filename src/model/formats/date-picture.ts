@@ -2,7 +2,18 @@ import { DAY_NAMES, type DateParts, MONTH_NAMES, partsOfDate, weekdayOf } from "
 
 /** By the argument of `AFDate_Format`. */
 export const DATE_PICTURES: readonly string[] = [
-  ...["m/d", "m/d/yy", "mm/dd/yy", "mm/yy", "d-mmm", "d-mmm-yy", "dd-mmm-yy", "yy-mm-dd", "mmm-yy", "mmmm-yy"],
+  ...[
+    "m/d",
+    "m/d/yy",
+    "mm/dd/yy",
+    "mm/yy",
+    "d-mmm",
+    "d-mmm-yy",
+    "dd-mmm-yy",
+    "yy-mm-dd",
+    "mmm-yy",
+    "mmmm-yy",
+  ],
   ...["mmm d, yyyy", "mmmm d, yyyy", "m/d/yy h:MM tt", "m/d/yy HH:MM"],
 ];
 

@@ -56,7 +56,8 @@ export function readBareDigits(text: string, picture: Picture): Reading | undefi
   );
 }
 
-const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const ISO_DATE =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const PDF_DATE = /^D:(\d{4})(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?(?:[Z+-][\d']*)?$/;
 const SCRIPT_DATE = /^[A-Z][a-z]{2} ([A-Z][a-z]{2}) (\d\d) (\d{4}) (\d\d):(\d\d):(\d\d) GMT/;
 
@@ -70,7 +71,8 @@ export function readStandard(text: string): Reading | undefined {
     : undefined;
 }
 
-const CLOCK = /(?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?))?(?!\d)|(?=\s*[ap]\.?m?\b))\s*(?:([ap])\.?(?:m\.?)?(?![a-z]))?/i;
+const CLOCK =
+  /(?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?))?(?!\d)|(?=\s*[ap]\.?m?\b))\s*(?:([ap])\.?(?:m\.?)?(?![a-z]))?/i;
 const CALENDAR_PARTS = ["month", "day", "year"] as const;
 type CalendarPart = (typeof CALENDAR_PARTS)[number];
 

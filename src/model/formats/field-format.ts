@@ -92,5 +92,7 @@ function plainText(format: Exclude<FieldFormat, NumberFormat>, text: string): st
     return date && formatDate(date, picture);
   }
   const special = SPECIAL_FORMATS.find(({ type }) => type === format.type);
-  return special && fitMasks(special.entry, text.trim()) === "complete" ? formatSpecial(special, text) : undefined;
+  return special && fitMasks(special.entry, text.trim()) === "complete"
+    ? formatSpecial(special, text)
+    : undefined;
 }

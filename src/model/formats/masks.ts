@@ -6,8 +6,18 @@ const isAlphanumeric: Test = (character) => isDigit(character) || isLetter(chara
 const isAnything: Test = () => true;
 
 /** The two mask languages disagree on `X`. */
-const PRINTX_SLOTS: Readonly<Record<string, Test>> = { 9: isDigit, A: isLetter, X: isAlphanumeric, "?": isAnything };
-const ENTRY_SLOTS: Readonly<Record<string, Test>> = { 9: isDigit, A: isLetter, O: isAlphanumeric, X: isAnything };
+const PRINTX_SLOTS: Readonly<Record<string, Test>> = {
+  9: isDigit,
+  A: isLetter,
+  X: isAlphanumeric,
+  "?": isAnything,
+};
+const ENTRY_SLOTS: Readonly<Record<string, Test>> = {
+  9: isDigit,
+  A: isLetter,
+  O: isAlphanumeric,
+  X: isAnything,
+};
 
 const CASES: Readonly<Record<string, (text: string) => string>> = {
   ">": (text) => text.toUpperCase(),
@@ -72,7 +82,8 @@ function reachable(symbols: readonly string[], from: number): Place[] {
 
 function distinct(places: readonly Place[]): Place[] {
   return places.filter(
-    (place, index) => index === places.findIndex(({ symbols, at }) => symbols === place.symbols && at === place.at),
+    (place, index) =>
+      index === places.findIndex(({ symbols, at }) => symbols === place.symbols && at === place.at),
   );
 }
 

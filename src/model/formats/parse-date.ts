@@ -31,7 +31,9 @@ function complete(reading: Reading, today = partsOfDate(new Date())): DateParts 
   const [hour, minute, second] = [hourOf(reading), Number(reading.minute ?? 0), Number(reading.second ?? 0)];
 
   const isDay = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  return isDay && hour < 24 && minute < 60 && second < 60 ? { year, month, day, hour, minute, second } : undefined;
+  return isDay && hour < 24 && minute < 60 && second < 60
+    ? { year, month, day, hour, minute, second }
+    : undefined;
 }
 
 function monthOf(written: string): number {

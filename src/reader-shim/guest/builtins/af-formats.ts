@@ -68,7 +68,9 @@ export function AFNumber_Keystroke(_nDec: unknown, sepStyle: unknown): void {
 export function AFPercent_Format(nDec: unknown, sepStyle: unknown, bPercentPrepend?: unknown): void {
   const fraction = eventNumber();
   viewer.event.value =
-    fraction === undefined ? "" : formatPercent(fraction, Number(nDec), Number(sepStyle), Boolean(bPercentPrepend));
+    fraction === undefined
+      ? ""
+      : formatPercent(fraction, Number(nDec), Number(sepStyle), Boolean(bPercentPrepend));
 }
 
 export function AFPercent_Keystroke(nDec: unknown, sepStyle: unknown): void {

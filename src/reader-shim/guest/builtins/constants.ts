@@ -29,7 +29,11 @@ export const PATTERNS = {
   RE_ZIP4_ENTRY: sources(/\d{0,5}[-. ]?\d{0,4}/),
   RE_ZIP4_COMMIT: sources(/\d{5}[-. ]?\d{4}/),
   RE_PHONE_ENTRY: sources(/\(?\d{0,3}\)?[-. ]?\d{0,3}[-. ]?\d{0,4}/),
-  RE_PHONE_COMMIT: sources(/\d{3}[-. ]?\d{4}/, /\d{3}[-. ]?\d{3}[-. ]?\d{4}/, /\(\d{3}\)[-. ]?\d{3}[-. ]?\d{4}/),
+  RE_PHONE_COMMIT: sources(
+    /\d{3}[-. ]?\d{4}/,
+    /\d{3}[-. ]?\d{3}[-. ]?\d{4}/,
+    /\(\d{3}\)[-. ]?\d{3}[-. ]?\d{4}/,
+  ),
   RE_SSN_ENTRY: sources(/\d{0,3}[-. ]?\d{0,2}[-. ]?\d{0,4}/),
   RE_SSN_COMMIT: sources(/\d{3}[-. ]?\d{2}[-. ]?\d{4}/),
 };

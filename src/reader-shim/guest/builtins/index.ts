@@ -17,7 +17,16 @@ function define(target: object, members: object): void {
 
 /** Defines what Acrobat gives every script apart from the document: `AF*`, `util`, `color` and Mozilla's extras. */
 export function installBuiltins(): void {
-  define(globalThis, { ...formats, ...calculations, ...helpers, ...MESSAGES, ...PATTERNS, util, color, uneval });
+  define(globalThis, {
+    ...formats,
+    ...calculations,
+    ...helpers,
+    ...MESSAGES,
+    ...PATTERNS,
+    util,
+    color,
+    uneval,
+  });
   define(Object.prototype, { toSource });
   defineRegExpStatics();
 }

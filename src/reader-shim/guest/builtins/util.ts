@@ -13,11 +13,14 @@ function pictureOf(member: string, cFormat: unknown): string {
 /** As a PDF date ends (ISO 32000-1, 7.9.4). */
 function zoneOf(date: Date): string {
   const east = -date.getTimezoneOffset();
-  return east === 0 ? "Z" : printf("%s%02d'%02d'", [east < 0 ? "-" : "+", Math.abs(east) / 60, Math.abs(east) % 60]);
+  return east === 0
+    ? "Z"
+    : printf("%s%02d'%02d'", [east < 0 ? "-" : "+", Math.abs(east) / 60, Math.abs(east) % 60]);
 }
 
 function printd(cFormat: unknown, oDate: unknown): string {
-  if (!(oDate instanceof Date) || Number.isNaN(oDate.getTime())) return badArgument("util.printd", "a date", oDate);
+  if (!(oDate instanceof Date) || Number.isNaN(oDate.getTime()))
+    return badArgument("util.printd", "a date", oDate);
   return formatDate(oDate, pictureOf("util.printd", cFormat)) + (cFormat === 0 ? zoneOf(oDate) : "");
 }
 

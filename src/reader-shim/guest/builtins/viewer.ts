@@ -51,8 +51,14 @@ export function acrobatError(name: string, message: string): Error {
 }
 
 export function badArgument(member: string, expected: string, given: unknown): never {
-  const shown = typeof given === "string" ? JSON.stringify(given) : textOf(given) || String(given === null ? null : undefined);
-  throw acrobatError(given === undefined ? "MissingArgError" : "TypeError", `${member} needs ${expected}, not ${shown}.`);
+  const shown =
+    typeof given === "string"
+      ? JSON.stringify(given)
+      : textOf(given) || String(given === null ? null : undefined);
+  throw acrobatError(
+    given === undefined ? "MissingArgError" : "TypeError",
+    `${member} needs ${expected}, not ${shown}.`,
+  );
 }
 
 /** Lets `method` be called as Acrobat's are: with its arguments in order, or with one object of named ones. */

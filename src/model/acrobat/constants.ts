@@ -1,0 +1,67 @@
+import type { Row } from "./marks.js";
+
+/** The global objects that only name values, such as `display.hidden`. */
+export const ACROBAT_CONSTANTS: Readonly<Record<string, Readonly<Record<string, string | number>>>> = {
+  display: { visible: 0, hidden: 1, noPrint: 2, noView: 3 },
+  border: { s: "solid", b: "beveled", d: "dashed", i: "inset", u: "underline" },
+  style: { ch: "check", cr: "cross", di: "diamond", ci: "circle", st: "star", sq: "square" },
+  highlight: { n: "none", i: "invert", p: "push", o: "outline" },
+  position: { textOnly: 0, iconOnly: 1, iconTextV: 2, textIconV: 3, iconTextH: 4, textIconH: 5, overlay: 6 },
+  scaleHow: { proportional: 0, anamorphic: 1 },
+  scaleWhen: { always: 0, never: 1, tooBig: 2, tooSmall: 3 },
+  cursor: { visible: 0, hidden: 1, delay: 2 },
+  font: {
+    Times: "Times-Roman",
+    TimesB: "Times-Bold",
+    TimesI: "Times-Italic",
+    TimesBI: "Times-BoldItalic",
+    Helv: "Helvetica",
+    HelvB: "Helvetica-Bold",
+    HelvI: "Helvetica-Oblique",
+    HelvBI: "Helvetica-BoldOblique",
+    Cour: "Courier",
+    CourB: "Courier-Bold",
+    CourI: "Courier-Oblique",
+    CourBI: "Courier-BoldOblique",
+    Symbol: "Symbol",
+    ZapfD: "ZapfDingbats",
+    KaGo: "HeiseiKakuGo-W5-UniJIS-UCS2-H",
+    KaMi: "HeiseiMin-W3-UniJIS-UCS2-H",
+  },
+  zoomtype: {
+    none: "NoVary",
+    fitP: "FitPage",
+    fitW: "FitWidth",
+    fitH: "FitHeight",
+    fitV: "FitVisibleWidth",
+    pref: "Preferred",
+    refW: "ReflowWidth",
+  },
+  trans: {
+    blindsH: "BlindsHorizontal",
+    blindsV: "BlindsVertical",
+    boxI: "BoxIn",
+    boxO: "BoxOut",
+    dissolve: "Dissolve",
+    glitterD: "GlitterDown",
+    glitterR: "GlitterRight",
+    glitterRD: "GlitterRightDown",
+    random: "Random",
+    replace: "Replace",
+    splitHI: "SplitHorizontalIn",
+    splitHO: "SplitHorizontalOut",
+    splitVI: "SplitVerticalIn",
+    splitVO: "SplitVerticalOut",
+    wipeD: "WipeDown",
+    wipeL: "WipeLeft",
+    wipeR: "WipeRight",
+    wipeU: "WipeUp",
+  },
+};
+
+export const CONSTANTS: Readonly<Record<string, readonly Row[]>> = Object.fromEntries(
+  Object.entries(ACROBAT_CONSTANTS).map(([name, values]) => [
+    name,
+    Object.entries(values).map(([key, value]) => `readonly ${key}: ${JSON.stringify(value)}`),
+  ]),
+);
