@@ -67,9 +67,15 @@ export interface FlowOrder {
 /** The guest's stack at a script's call, which lets the host report a later failure at that line. */
 export type CallSite = string;
 
+/** Code for the viewer: the source of a function, or else a body alone. */
+export interface Code {
+  readonly text: string;
+  readonly isFunction: boolean;
+}
+
 /** An `fPDFAction`, or what an `fBookmark` leads to. */
 export type ActionData = { readonly site: CallSite } & (
-  | { readonly type: "script"; readonly text: string; readonly isFunction: boolean }
+  | { readonly type: "script"; readonly code: Code }
   | { readonly type: "show"; readonly field: string; readonly isShown: boolean }
   | { readonly type: "layer"; readonly layer: string; readonly isShown: boolean }
   | { readonly type: "menu"; readonly command: string }
@@ -81,13 +87,34 @@ export type ActionData = { readonly site: CallSite } & (
   | { readonly type: "mediaCommand"; readonly media: string; readonly command: string }
 );
 
+/** The properties that hold an action, each with the trigger that runs it. */
+export const ITEM_EVENTS = {
+  actionActivate: "click",
+  actionEnter: "mouseEnter",
+  actionExit: "mouseExit",
+  actionDown: "mouseDown",
+  actionUp: "mouseUp",
+  actionFocus: "focus",
+  actionBlur: "blur",
+  actionOpen: "pageOpen",
+  actionClose: "pageClose",
+  actionVisible: "pageVisible",
+  actionInvisible: "pageInvisible",
+  actionKeystroke: "keystroke",
+  actionValidate: "validate",
+  actionCalculate: "calculate",
+  actionFormat: "format",
+} as const satisfies Record<string, FieldTrigger | WidgetTrigger>;
+
+export type ItemEvent = keyof typeof ITEM_EVENTS;
+
 export type FitMethod = "auto" | "clip" | "meet" | "entire";
 
 /**
  * The properties of a form item that a script has set, under ALD's names. Lengths are in points, constants are in
  * the model's words, and an icon is the name of its file.
  */
-export interface ItemProperties {
+export interface ItemProperties extends Readonly<Partial<Record<ItemEvent, ActionData>>> {
   readonly pdfName: string;
   readonly alignment?: Alignment;
   readonly backgroundColor?: Color;
@@ -149,15 +176,17 @@ export interface ItemProperties {
   readonly scrollable?: boolean;
 }
 
-/** One call of `addPDFFormItem`. */
-export interface PlacedItem {
-  /** The id of its box in a flow's text. */
-  readonly box: number;
-  readonly site: CallSite;
+export interface ItemData {
   readonly tag: string;
   readonly type: FieldType;
   readonly properties: ItemProperties;
-  readonly actions: Readonly<Partial<Record<FieldTrigger | WidgetTrigger, ActionData>>>;
+}
+
+/** One call of `addPDFFormItem`. */
+export interface PlacedItem extends ItemData {
+  /** The id of its box in a flow's text. */
+  readonly box: number;
+  readonly site: CallSite;
   /** The style of the text around it, which stands in for a font that is not set. */
   readonly style: TextStyle;
 }
@@ -204,6 +233,8 @@ export interface AldHost {
   aldPublish(output: AldOutput): void;
   /** In points. It fails for a font that the template does not have. */
   aldTextWidth(text: string, font: FontChoice, size: number): number;
+  /** Gives the body as ES5. It fails for a function that uses a variable of the merge script. */
+  aldCompile(code: Code): string;
   /** Fails unless the file exists and may go into a PDF. */
   aldCheckFile(name: string): void;
   /** From 1, or nothing before the pages are laid out. */
