@@ -148,7 +148,12 @@ class Table {
       this.warn("csv-short-row", counts, line, "The last columns are taken to be blank.");
 
     if (TOTAL_LABEL.test(values.find(Boolean) ?? "")) {
-      this.warn("csv-total-row", "This row looks like a total, but is merged like any other.", line, "Delete it if it is one.");
+      this.warn(
+        "csv-total-row",
+        "This row looks like a total, but is merged like any other.",
+        line,
+        "Delete it if it is one.",
+      );
     }
 
     const children: DataNode[] = [];

@@ -9,7 +9,10 @@ import type { Reading } from "./options.js";
 const MOJIBAKE = /([¡-ÿ])(?!\1\1)[¡-ÿ]{3}|[ÂÃ][¡-¿]|(?<=[a-z])[³¹¿¥£][a-z]/;
 
 /** Passes the text on, with one warning if it seems to be in another code page. Nothing in such a file says which. */
-export async function* watchingForMojibake(texts: AsyncIterable<string>, reading: Reading): AsyncGenerator<string> {
+export async function* watchingForMojibake(
+  texts: AsyncIterable<string>,
+  reading: Reading,
+): AsyncGenerator<string> {
   let line = 1;
   let hasWarned = false;
   for await (const text of texts) {
@@ -17,11 +20,15 @@ export async function* watchingForMojibake(texts: AsyncIterable<string>, reading
     if (found) {
       hasWarned = true;
       reading.onWarning?.(
-        warningDiagnostic("doubtful-encoding", `"${found[0]}" looks like text that was read in the wrong encoding.`, {
-          file: reading.file,
-          line: line + countLineBreaks(text.slice(0, found.index)),
-          hint: "Name the file's encoding with --encoding (encoding), such as windows-1251, or save it as UTF-8.",
-        }),
+        warningDiagnostic(
+          "doubtful-encoding",
+          `"${found[0]}" looks like text that was read in the wrong encoding.`,
+          {
+            file: reading.file,
+            line: line + countLineBreaks(text.slice(0, found.index)),
+            hint: "Name the file's encoding with --encoding (encoding), such as windows-1251, or save it as UTF-8.",
+          },
+        ),
       );
     }
     line += countLineBreaks(text);

@@ -50,7 +50,10 @@ export async function* readRecords(
     const read = await READERS[format]();
     const reading = { ...options, file, limits: withDefaultLimits(options.limits) };
     let isEmpty = true;
-    for await (const record of read(options.encoding ? texts : watchingForMojibake(texts, reading), reading)) {
+    for await (const record of read(
+      options.encoding ? texts : watchingForMojibake(texts, reading),
+      reading,
+    )) {
       isEmpty = false;
       yield record;
     }

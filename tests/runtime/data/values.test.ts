@@ -45,7 +45,9 @@ describe("numbers", () => {
   });
 
   test("a percentage is stored as a fraction", () => {
-    expect(["12.5%", "12,5 %", "0.125"].map((text) => normalized({ type: "percent", nDec: 1 }, text))).toEqual(Array(3).fill("0.125"));
+    expect(
+      ["12.5%", "12,5 %", "0.125"].map((text) => normalized({ type: "percent", nDec: 1 }, text)),
+    ).toEqual(Array(3).fill("0.125"));
   });
 });
 
@@ -85,11 +87,20 @@ describe("dates", () => {
   });
 
   test("with its order given, any spelling of a day is read as that day", () => {
-    const spellings = fc.constantFrom(["dmy", "dd.mm.yyyy"], ["dmy", "d/m/yy"], ["mdy", "m/d/yyyy"], ["mdy", "mmmm d, yyyy"], ["dmy", "d-mmm-yy"], ["ymd", "yyyymmdd"]);
+    const spellings = fc.constantFrom(
+      ["dmy", "dd.mm.yyyy"],
+      ["dmy", "d/m/yy"],
+      ["mdy", "m/d/yyyy"],
+      ["mdy", "mmmm d, yyyy"],
+      ["dmy", "d-mmm-yy"],
+      ["ymd", "yyyymmdd"],
+    );
     const days = fc.date({ min: new Date(1951, 0), max: new Date(2049, 0), noInvalidDate: true });
     fc.assert(
       fc.property(days, spellings, (day, [dateOrder, spelling]) => {
-        expect(date("mmm d yyyy", formatDate(day, spelling), { dateOrder })).toBe(formatDate(day, "mmm d yyyy"));
+        expect(date("mmm d yyyy", formatDate(day, spelling), { dateOrder })).toBe(
+          formatDate(day, "mmm d yyyy"),
+        );
       }),
       { seed: 7 },
     );

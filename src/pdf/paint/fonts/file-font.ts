@@ -45,7 +45,8 @@ export class FileFont implements Typeface {
     this.capHeight = font.capHeight / font.unitsPerEm || 0.7;
     this.key = font.postscriptName?.replace(/[^\w-]/g, "") || "Font";
     this.canEmbedWhole = isAlone && font.type === "TTF" && bytes.length <= MOST_BYTES_TO_EMBED_WHOLE;
-    this.embedder = new FontEmbedder(font, this.key, bytes);
+    // fontkit remembers the characters that each glyph was first fetched for, which would mislead shaping.
+    this.embedder = new FontEmbedder(open(file, bytes).font, this.key, bytes);
   }
 
   covers(text: string): boolean {

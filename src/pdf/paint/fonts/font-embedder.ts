@@ -88,7 +88,7 @@ export class FontEmbedder {
   }
 
   private widthsOf(ids: readonly number[]): number[] {
-    return ids.map((id) => this.scaled(this.font.widthOfGlyph(id)));
+    return ids.map((id) => this.scaled(this.font.getGlyph(id).advanceWidth));
   }
 
   private scaled(units: number): number {

@@ -14,7 +14,11 @@ const ANY_DAY: DateParts = { year: 2000, month: 1, day: 1, hour: 0, minute: 0, s
 const YEAR_FIRST = /^\d{4}\D|^D:/;
 const COMPACT = /^(?:19|20)\d{6}$/;
 
-export function interpretDate(written: string, picture: string, order: DateOrder | undefined): Interpretation {
+export function interpretDate(
+  written: string,
+  picture: string,
+  order: DateOrder | undefined,
+): Interpretation {
   const text = withEnglishMonth(written);
   const own = orderOf(picture);
   const asTyped = parseDate(text, picture, ANY_DAY);
@@ -25,31 +29,49 @@ export function interpretDate(written: string, picture: string, order: DateOrder
   const read = (date: DateParts, assumed?: string): Interpretation => {
     const value = formatDate(date, picture);
     // What a person could have typed in the field is stored as it is, as a viewer would store it.
-    const isTypable = asTyped && formatDate(asTyped, picture) === value && !/\p{L}/u.test(text) && (own === "ymd" || !YEAR_FIRST.test(text));
+    const isTypable =
+      asTyped &&
+      formatDate(asTyped, picture) === value &&
+      !/\p{L}/u.test(text) &&
+      !picture.includes("mmm") &&
+      (own === "ymd" || !YEAR_FIRST.test(text));
     return { outcome: "read", value: isTypable ? written : value, assumed };
   };
 
-  const given = (YEAR_FIRST.test(text) || COMPACT.test(text) ? readAs("ymd") : undefined) ?? (order && readAs(order));
+  const given =
+    (YEAR_FIRST.test(text) || COMPACT.test(text) ? readAs("ymd") : undefined) ?? (order && readAs(order));
   if (given) return read(given);
   if (!own && asTyped && !readAs("dmy") && !readAs("mdy")) return read(asTyped);
-  if (order && !/\p{L}{3}/u.test(text)) return asTyped && order === own ? read(asTyped) : { outcome: "unreadable" };
+  if (order && !/\p{L}{3}/u.test(text))
+    return asTyped && order === own ? read(asTyped) : { outcome: "unreadable" };
 
   const [dayFirst, monthFirst] = [readAs("dmy"), readAs("mdy")];
-  const meanings = [...new Set([dayFirst, monthFirst].flatMap((date) => (date ? formatDate(date, "d mmmm yyyy") : [])))];
-  const isInOwnOrder = own && asTyped && (own !== "ymd" || !/\d{4}/.test(text)) && (!picture.includes("mmm") || /\p{L}/u.test(text));
+  const meanings = [
+    ...new Set([dayFirst, monthFirst].flatMap((date) => (date ? formatDate(date, "d mmmm yyyy") : []))),
+  ];
+  const isInOwnOrder =
+    own &&
+    asTyped &&
+    (own !== "ymd" || !/\d{4}/.test(text)) &&
+    (!picture.includes("mmm") || /\p{L}/u.test(text));
   if (isInOwnOrder) return read(asTyped, meanings.length > 1 ? ORDERS[own].words : undefined);
   if (meanings.length > 1) return { outcome: "ambiguous", meanings };
   const only = dayFirst ?? monthFirst;
   if (!only) return asTyped ? read(asTyped) : { outcome: "unreadable" };
   // The same file's 03/04 would be read the field's way, and so wrongly.
-  const isAgainstField = !(dayFirst && monthFirst) && (own === "dmy" || own === "mdy") && !picture.includes("mmm");
+  const isAgainstField =
+    !(dayFirst && monthFirst) && (own === "dmy" || own === "mdy") && !picture.includes("mmm");
   return read(only, isAgainstField ? ORDERS[dayFirst ? "dmy" : "mdy"].words : undefined);
 }
 
 /** Nothing for a picture that lacks the day or the month. */
 function orderOf(picture: string): DateOrder | undefined {
   const parts = picture.replace(/\\.|d{3,}/g, "");
-  const [day, month, year] = ["d", "m", "y"].map((letter) => parts.indexOf(letter)) as [number, number, number];
+  const [day, month, year] = ["d", "m", "y"].map((letter) => parts.indexOf(letter)) as [
+    number,
+    number,
+    number,
+  ];
   if (day < 0 || month < 0) return undefined;
   return day < month ? "dmy" : year >= 0 && year < month ? "ymd" : "mdy";
 }

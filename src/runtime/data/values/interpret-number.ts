@@ -14,7 +14,11 @@ const PLAIN = /^-?\d+(\.\d\d?)?$/;
 const COMMA_GROUPS = 0;
 const DECIMAL_COMMA_STYLES = [2, 3];
 
-export function interpretNumber(text: string, format: NumberFormat, mark: DecimalMark | undefined): Interpretation {
+export function interpretNumber(
+  text: string,
+  format: NumberFormat,
+  mark: DecimalMark | undefined,
+): Interpretation {
   if (PLAIN.test(text)) return { outcome: "read", value: text };
   const { ".": withPoint, ",": withComma } = readNumber(text, format.kind === "percent")?.readings ?? {};
   if (withPoint === undefined || withComma === undefined || withPoint === withComma) {
@@ -31,6 +35,7 @@ export function interpretNumber(text: string, format: NumberFormat, mark: Decima
   } else if (hasPoint) {
     const showsThousandths = format.nDec >= 3 || format.kind === "percent";
     return { outcome: "read", value: withPoint, assumed: showsThousandths ? undefined : "a decimal point" };
-  } else if (format.sepStyle === COMMA_GROUPS) return { outcome: "read", value: withPoint, assumed: "a decimal point" };
+  } else if (format.sepStyle === COMMA_GROUPS)
+    return { outcome: "read", value: withPoint, assumed: "a decimal point" };
   return { outcome: "ambiguous", meanings: [withPoint, withComma] };
 }

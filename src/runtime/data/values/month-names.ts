@@ -24,7 +24,9 @@ export function withEnglishMonth(text: string): string {
     const start = bare(word);
     if (FILLERS.test(start)) return "";
     if (start.length < 3) return word;
-    const [month, other] = new Set(allNames().flatMap(([name, number]) => (name.startsWith(start) ? number : [])));
+    const [month, other] = new Set(
+      allNames().flatMap(([name, number]) => (name.startsWith(start) ? number : [])),
+    );
     return (month !== undefined && other === undefined && MONTH_NAMES[month]) || word;
   });
 }

@@ -1,4 +1,10 @@
-import { builtInFormatOf, type Diagnostic, errorDiagnostic, type Field, warningDiagnostic } from "../../../model/index.js";
+import {
+  builtInFormatOf,
+  type Diagnostic,
+  errorDiagnostic,
+  type Field,
+  warningDiagnostic,
+} from "../../../model/index.js";
 import { interpretDate } from "./interpret-date.js";
 import { interpretNumber } from "./interpret-number.js";
 import type { ValueOptions } from "./interpretation.js";
@@ -43,7 +49,10 @@ export function normalizeValue(
     case "unreadable": {
       const message = `${subject} cannot be read as a ${kind}, and is stored as it is.`;
       const hint = `The field's format may show it wrongly, or not at all. Give a ${kind} or nothing.`;
-      return { value: given, diagnostic: warningDiagnostic("unreadable-value", message, { ...details, hint }) };
+      return {
+        value: given,
+        diagnostic: warningDiagnostic("unreadable-value", message, { ...details, hint }),
+      };
     }
   }
 }

@@ -36,7 +36,8 @@ export function readNumber(text: string, asFraction: boolean): WrittenNumber | u
   const shift = Number(exponent) - (asFraction && after === "%" ? 2 : 0);
   const reading = (mark: DecimalMark): string | undefined => {
     const [whole = "", fraction = "", excess] = digits.split(mark);
-    if (excess !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
+    if (excess !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole)))
+      return undefined;
     const size = shifted(whole.replace(/\D/g, ""), fraction, shift);
     return /[-(]/.test(sign) && /[1-9]/.test(size) ? `-${size}` : size;
   };
