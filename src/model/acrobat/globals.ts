@@ -74,6 +74,11 @@ const HELPERS: readonly Row[] = [
       "eMailValidate(address: string): boolean",
     ],
   ),
+  [
+    'AFSignature_Format(cOperation: "ALL" | "THESE" | "EXCEPT", cFields?: FieldNames): void',
+    browsers.missing,
+    "Locks fields while a signature field is signed.",
+  ],
   ["uneval(value: unknown): string", browsers.missing, "An extra of Mozilla's old engine."],
 ];
 

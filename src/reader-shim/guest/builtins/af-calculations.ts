@@ -1,7 +1,7 @@
 import { fixedDigits, makeNumber, printf } from "../../../model/index.js";
 import { AFMakeArrayFromList } from "./af-helpers.js";
 import { MESSAGES } from "./constants.js";
-import { badArgument, refuse, textOf, viewer } from "./viewer.js";
+import { badArgument, refuse, textOf, viewer, type ViewerField } from "./viewer.js";
 
 type Operation = (numbers: readonly number[]) => number;
 
@@ -29,20 +29,34 @@ export function AFSimple(cFunction: unknown, nValue1: unknown, nValue2: unknown)
 
 export function AFSimple_Calculate(cFunction: unknown, cFields: unknown): void {
   const operation = operationFor("AFSimple_Calculate", cFunction);
-  const names = AFMakeArrayFromList(cFields);
-  if (!Array.isArray(names)) return badArgument("AFSimple_Calculate", "a list of field names", cFields);
-  const numbers = names.flatMap((name) => valuesUnder(textOf(name))).map(numberOrZero);
+  const numbers = fieldsOf("AFSimple_Calculate", cFields).map(({ value }) => numberOrZero(value));
   const result = numbers.length === 0 ? 0 : operation(numbers);
   viewer.event.value = Number.isFinite(result)
     ? Math.sign(result) * Number(fixedDigits(result, RESULT_DECIMALS)) || 0
     : result;
 }
 
-function valuesUnder(name: string): unknown[] {
-  const field = viewer.getField(name);
-  if (field) return field.getArray().map(({ value }) => value);
-  viewer.console.println(`AFSimple_Calculate: there is no field "${name}".`);
-  return [];
+/** The terminal fields at or under each name. Acrobat logs a name that it cannot find, and carries on. */
+function fieldsOf(member: string, list: unknown): ViewerField[] {
+  const names = AFMakeArrayFromList(list);
+  if (!Array.isArray(names)) return badArgument(member, "a list of field names", list);
+  return names.map(textOf).flatMap((name) => {
+    const field = viewer.getField(name);
+    if (!field) viewer.console.println(`${member}: there is no field "${name}".`);
+    return field?.getArray() ?? [];
+  });
+}
+
+/** Locks `ALL` fields, `THESE`, or all `EXCEPT` these while the event's signature field is signed. */
+export function AFSignature_Format(cOperation: unknown, cFields: unknown = []): void {
+  const listed = new Set(fieldsOf("AFSignature_Format", cFields).map(({ name }) => name));
+  const isSigned = textOf(viewer.event.value) !== "";
+  for (let index = 0; index < viewer.numFields; index++) {
+    const name = viewer.getNthFieldName(index);
+    const isAffected = cOperation === "ALL" || listed.has(name) === (cOperation === "THESE");
+    const field = isAffected && viewer.getField(name);
+    if (field) field.readonly = isSigned;
+  }
 }
 
 export function AFRange_Validate(

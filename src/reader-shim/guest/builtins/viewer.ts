@@ -3,6 +3,8 @@ interface Viewer {
   readonly event: FieldEvent;
   readonly app: { alert(message: string): unknown; beep(type: number): unknown };
   readonly console: { println(text: string): unknown };
+  readonly numFields: number;
+  getNthFieldName(index: number): string;
   getField(name: string): ViewerField | null;
 }
 
@@ -19,7 +21,9 @@ export interface FieldEvent {
 }
 
 export interface ViewerField {
+  readonly name: string;
   readonly value: unknown;
+  readonly: boolean;
   getArray(): ViewerField[];
 }
 
@@ -71,4 +75,14 @@ export function withNamedArguments<Result>(
     const isNamed = args.length === 1 && typeof first === "object" && first !== null && names[0] in first;
     return method(...(isNamed ? names.map((name) => (first as Record<string, unknown>)[name]) : args));
   };
+}
+
+export function notModelled(what: string): never {
+  throw acrobatError("NotSupportedError", `Fillwright does not model ${what}.`);
+}
+
+/** Writable, since forms do replace them; hidden from `for...in`, which a form may run over any object. */
+export function define(target: object, members: object): void {
+  for (const [name, value] of Object.entries(members) as [string, unknown][])
+    Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
