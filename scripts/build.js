@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildReaderSupport } from "./build-reader-support.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const BUNDLE_SUFFIX = ".bundle.ts";
@@ -14,6 +15,7 @@ export default async function buildPackage() {
   const shared = { absWorkingDir: root, logLevel: "warning" };
 
   await Promise.all([
+    buildReaderSupport(root),
     build({
       ...shared,
       entryPoints: sources.filter((file) => !file.split(sep).includes("guest")),

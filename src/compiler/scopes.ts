@@ -15,7 +15,7 @@ export class Scopes {
       nodejsScope: true,
       ignoreEval: true,
       optimistic: true,
-    }) as ScopeManager;
+    });
     this.top = this.manager.scopes[1] as Scope;
     for (const scope of this.manager.scopes)
       for (const reference of scope.references) this.references.set(reference.identifier, reference);

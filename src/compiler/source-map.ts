@@ -111,3 +111,18 @@ export function concatenate(parts: readonly (Script | string)[]): Script {
   }
   return { source, map: builder.finish() };
 }
+
+/** A part of `script`, with text of our own around it. */
+export function excerpt(script: Script, { start, end }: { start: number; end: number }, before = "", after = ""): Script {
+  return edit(script, (text) => text.remove(0, start).remove(end, script.source.length).prepend(before).append(after));
+}
+
+/** Text that has no lines of its own in any file, such as a string's value. All of it leads to `position`. */
+export function pinned(text: string, position: Position | undefined): Script {
+  const source = text.replace(/\r\n?/g, "\n");
+  const { file, line = 1, column = 1 } = position ?? {};
+  if (file === undefined) return { source };
+  const builder = new MapBuilder();
+  source.split("\n").forEach((_, at) => builder.add(at, 0, [file, line - 1, column - 1]));
+  return { source, map: builder.finish() };
+}

@@ -3,9 +3,11 @@ import {
   type Function as FunctionNode,
   type Identifier,
   type Literal,
+  type MemberExpression,
   type Options,
   parse,
   type Program,
+  type Property,
 } from "acorn";
 import { fail, type Script } from "../model/index.js";
 import { positionAtOffset } from "./source-map.js";
@@ -90,4 +92,21 @@ export function nameOf(node: Identifier | Literal): string {
 
 export function isVariableName(name: string): boolean {
   return name !== "default" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+}
+
+/** The name that a member expression reads or a property sets, when it is written out. */
+export function keyOf(node: MemberExpression | Property): string | undefined {
+  const key = node.type === "Property" ? node.key : node.property;
+  if (key.type === "Literal") return String(key.value);
+  return key.type === "Identifier" && !node.computed ? key.name : undefined;
+}
+
+/** The first node of that type in `node`, outside any function in it. */
+export function findOwn(node: AnyNode, type: AnyNode["type"]): AnyNode | undefined {
+  let found: AnyNode | undefined;
+  walk(node, (inner) => {
+    if (inner.type === type) found ??= inner;
+    return !found && !isFunction(inner);
+  });
+  return found;
 }

@@ -1,0 +1,113 @@
+import {
+  type Action,
+  type Actions,
+  type Field,
+  FIELD_TRIGGERS,
+  type Form,
+  type Script,
+  scriptAction,
+  scriptsOf,
+} from "../../model/index.js";
+import { quote } from "../syntax.js";
+import type { HoistedAction } from "./hoist.js";
+
+/**
+ * Ends each hoisted action, followed by the scripts that it replaced, so that the next build can undo it.
+ * It is not put first because viewers know a format by how its script begins.
+ */
+const MARK = "\n// fillwright:setAction";
+
+const ON_FIELD: ReadonlySet<string> = new Set(FIELD_TRIGGERS);
+
+type AnyActions = Actions<string>;
+type Change = (actions: AnyActions, widget?: number) => AnyActions;
+
+export function marked(script: Script): Script {
+  return { ...script, source: `${script.source.trimEnd()}${MARK}` };
+}
+
+export function isHoisted({ source }: Script): boolean {
+  return source.includes(MARK);
+}
+
+/** `field` with its actions and its widgets' changed. It is the same object if none is. */
+function changed(field: Field, change: Change): Field {
+  const actions = change(field.actions);
+  const widgets = field.widgets.map((widget, at) => {
+    const own = change(widget.actions, at);
+    return own === widget.actions ? widget : { ...widget, actions: own };
+  });
+  const isSame = actions === field.actions && widgets.every((widget, at) => widget === field.widgets[at]);
+  return isSame ? field : { ...field, actions, widgets };
+}
+
+function withTrigger(actions: AnyActions, trigger: string, chain: readonly Action[]): AnyActions {
+  const { [trigger]: _replaced, ...others } = actions;
+  return chain.length === 0 ? others : { ...others, [trigger]: chain };
+}
+
+function applied(actions: AnyActions, { trigger, script }: HoistedAction): AnyActions {
+  const replaced = scriptsOf(undone(actions)[trigger]).map(({ source }) => ` ${quote(source)}`);
+  const noted = replaced.length === 0 ? script : { ...script, source: script.source + replaced.join("") };
+  return withTrigger(actions, trigger, [scriptAction(noted)]);
+}
+
+function undone(actions: AnyActions): AnyActions {
+  let restored = actions;
+  for (const [trigger, chain] of Object.entries(actions)) {
+    const source = scriptsOf(chain).find(isHoisted)?.source;
+    if (source === undefined) continue;
+    // eslint-disable-next-line no-control-regex -- JSON allows none in a string, and this text comes from a PDF
+    const quoted = source.slice(source.lastIndexOf(MARK)).match(/"(?:[^"\\\0-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"/g);
+    const originals = (quoted ?? []).map((text) => scriptAction({ source: JSON.parse(text) as string }));
+    restored = withTrigger(restored, trigger, originals);
+  }
+  return restored;
+}
+
+/** The form as it was before an earlier build hoisted actions into it. */
+export function withoutHoisted(form: Form): Form {
+  const fields = form.fields.map((field) => changed(field, undone));
+  const lost = fields.filter(({ actions }, at) => !actions.calculate && form.fields[at]?.actions.calculate);
+  const lostNames = new Set(lost.map(({ name }) => name));
+  const calculationOrder = form.calculationOrder.filter((name) => !lostNames.has(name));
+  return { ...form, fields, calculationOrder, actions: undone(form.actions) };
+}
+
+/** Writes actions into forms, in time that follows the number of fields. */
+export class ActionWriter {
+  private readonly ranksByName = new Map<string, number[]>();
+
+  constructor(private readonly actions: readonly HoistedAction[]) {
+    actions.forEach(({ field }, rank) => {
+      if (field !== undefined) this.ranksByName.set(field, [...(this.ranksByName.get(field) ?? []), rank]);
+    });
+  }
+
+  writeInto(form: Form): Form {
+    if (this.actions.length === 0) return form;
+    const onDocument = this.actions.filter(({ field }) => field === undefined);
+    return {
+      ...form,
+      actions: onDocument.reduce<AnyActions>(applied, form.actions),
+      fields: form.fields.map((field) => this.actionsFor(field).reduce(withAction, field)),
+    };
+  }
+
+  /** Those that name the field, a parent or one of its widgets, in the order of their calls. */
+  private actionsFor({ name, widgets }: Field): HoistedAction[] {
+    const names = [name, ...widgets.map((_, at) => `${name}.${at}`)];
+    for (let dot = name.indexOf("."); dot !== -1; dot = name.indexOf(".", dot + 1)) names.push(name.slice(0, dot));
+    const ranks = names.flatMap((each) => this.ranksByName.get(each) ?? []);
+    return ranks.sort((a, b) => a - b).flatMap((rank) => this.actions[rank] ?? []);
+  }
+}
+
+function withAction(field: Field, action: HoistedAction): Field {
+  const named = action.field ?? "";
+  const isMeant = (widget: number | undefined): boolean =>
+    ON_FIELD.has(action.trigger)
+      ? widget === undefined
+      : widget !== undefined && (named.length <= field.name.length || named === `${field.name}.${widget}`);
+  return changed(field, (actions, widget) => (isMeant(widget) ? applied(actions, action) : actions));
+}
