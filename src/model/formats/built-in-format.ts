@@ -27,16 +27,14 @@ export function builtInFormatOf({ actions }: Pick<Field, "actions">): BuiltInFor
 }
 
 function recognise(source: string): BuiltInFormat | undefined {
-  const [, family, extended, digits, sepStyle = 0, , quoted = ""] =
+  const [, family, extended, digits, sepStyle, , quoted = ""] =
     CALL.exec(source.replaceAll("\r", "\n")) ?? [];
   if (family === undefined) return undefined;
   const first = digits ?? unescape(quoted);
-  if (family === "Number" || family === "Percent")
-    return {
-      kind: family === "Number" ? "number" : "percent",
-      nDec: Number(first),
-      sepStyle: Number(sepStyle),
-    };
+  if (family === "Number" || family === "Percent") {
+    const kind = family === "Number" ? "number" : "percent";
+    return sepStyle ? { kind, nDec: Number(first), sepStyle: Number(sepStyle) } : undefined;
+  }
   if (family === "Special") {
     const mask = extended ? first : SPECIAL_FORMATS[Number(first)]?.mask;
     return mask ? { kind: "mask", mask } : undefined;
@@ -45,8 +43,10 @@ function recognise(source: string): BuiltInFormat | undefined {
   return picture ? { kind: family === "Date" ? "date" : "time", picture } : undefined;
 }
 
+const CONTROLS: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+
 function unescape(quoted: string): string {
   return quoted.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, character: string) =>
-    code ? String.fromCharCode(parseInt(code, 16)) : character,
+    code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[character] ?? character),
   );
 }

@@ -26,7 +26,10 @@ export function withoutNoise(number: number): number {
  */
 export function fixedDigits(number: number, decimals: number): string {
   const places = Math.min(Math.max(Math.trunc(decimals) || 0, 0), MOST_DECIMALS);
-  const [mantissa = "", exponent] = withoutNoise(Math.abs(number)).toExponential().split("e");
+  const size = Math.abs(number);
+  // In the trillions, the cents are among the last digits and must not be taken for noise.
+  const hasSpareDigits = size * 10 ** places < 10 ** (FAITHFUL_DIGITS - 1);
+  const [mantissa = "", exponent] = (hasSpareDigits ? withoutNoise(size) : size).toExponential().split("e");
   const digits = mantissa.replace(".", "");
   const kept = Number(exponent) + 1 + places;
   const truncated = kept > 0 ? digits.slice(0, kept).padEnd(kept, "0") : "0";

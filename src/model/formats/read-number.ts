@@ -24,7 +24,11 @@ function magnitude(digits: string, groupMark?: string): number | undefined {
   return plainNumber(`${whole.split(group).join("")}.${fraction}`);
 }
 
+/** Longer text is prose, over which the patterns would take quadratic time. */
+const LONGEST_AMOUNT = 200;
+
 function undress(text: string): { around: [string, string]; digits: string } | undefined {
+  if (text.length > LONGEST_AMOUNT) return undefined;
   const [, before = "", digits, after = ""] = DRESSED.exec(text) ?? [];
   return digits === undefined ? undefined : { around: [before, after], digits };
 }

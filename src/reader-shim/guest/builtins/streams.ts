@@ -30,7 +30,7 @@ function charsetOf(member: string, name: unknown = "utf-8"): Charset {
   return CHARSETS.get(textOf(name).toLowerCase()) ?? notModelled(`${member} in ${textOf(name)}`);
 }
 
-interface ReadStream {
+export interface ReadStream {
   read(nBytes: number): string;
 }
 

@@ -1,3 +1,5 @@
+import { textOf } from "./viewer.js";
+
 /** SpiderMonkey's `uneval`: source text that evaluates to a copy of `value`. */
 export function uneval(value: unknown): string {
   const source = sourceOf(value, []);
@@ -9,7 +11,8 @@ function sourceOf(value: unknown, parents: readonly unknown[]): string {
   if (value === undefined) return "(void 0)";
   if (typeof value === "string") return JSON.stringify(value);
   if (Object.is(value, -0)) return "-0";
-  if (typeof value !== "object" || value === null || value instanceof RegExp) return String(value as string);
+  if (value === null) return "null";
+  if (typeof value !== "object" || value instanceof RegExp) return textOf(value);
   if (value instanceof Date) return `(new Date(${value.getTime()}))`;
   if (value instanceof Error) return `(new ${value.name}(${JSON.stringify(value.message)}))`;
   const wrapper = [String, Number, Boolean].find((type) => value instanceof type);

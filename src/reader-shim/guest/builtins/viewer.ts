@@ -55,10 +55,7 @@ export function acrobatError(name: string, message: string): Error {
 }
 
 export function badArgument(member: string, expected: string, given: unknown): never {
-  const shown =
-    typeof given === "string"
-      ? JSON.stringify(given)
-      : textOf(given) || String(given === null ? null : undefined);
+  const shown = typeof given === "string" ? JSON.stringify(given) : textOf(given) || "nothing";
   throw acrobatError(
     given === undefined ? "MissingArgError" : "TypeError",
     `${member} needs ${expected}, not ${shown}.`,
