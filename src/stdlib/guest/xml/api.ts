@@ -49,5 +49,5 @@ export interface XmlGuest {
   /** Visits the element itself and all within it, with augmentations, obeying `set-formatpos()`. */
   xmlWalk(source: WalkSource, visitor: XmlVisitor): void;
   /** `formatting.evaluateXPath`: a string, number or boolean. A node-set gives its first node's text. */
-  xmlEvaluate(expression: unknown): string | number | boolean;
+  xmlEvaluate(expression: unknown, options?: unknown): string | number | boolean;
 }
