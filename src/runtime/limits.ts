@@ -12,6 +12,8 @@ export interface Limits extends ScriptLimits, DataLimits, PdfLimits, CompileLimi
   readonly objects: number;
   /** How deep the groups of an RTF text may nest. */
   readonly rtfDepth: number;
+  /** The characters that a DTD's entities and defaults may add to one XML stream. */
+  readonly entityExpansion: number;
   /** The lines that one document's scripts may log. */
   readonly logLines: number;
   /** The mails that one document may send. */
@@ -28,6 +30,7 @@ export const DEFAULT_LIMITS: Limits = {
   pages: 20_000,
   objects: 2_000_000,
   rtfDepth: 200,
+  entityExpansion: 10_000_000,
   logLines: 100_000,
   mails: 100,
   fileBytes: 64 * 2 ** 20,

@@ -1,4 +1,5 @@
 import { DOCORIGIN_GLOBALS } from "./globals.js";
+import { XML_DATA_METHODS, XML_GLOBALS } from "./xml-protocol.js";
 
 /** A merge-time API beyond DocOrigin's. Its code is the guest bundle of the same name, loaded after `merge`. */
 interface Dialect {
@@ -12,6 +13,10 @@ interface Dialect {
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
+  xml: {
+    globals: XML_GLOBALS,
+    usedIn: new RegExp(`\\b_?(${[...XML_GLOBALS, ...XML_DATA_METHODS].join("|")})\\b`),
+  },
   pdfkit: { globals: ["_pdf"], usedIn: /\b_pdf\b/, addsFields: true },
 };
 

@@ -1,9 +1,14 @@
 import type { StartDialect } from "./dialect-task.js";
 
 /** The dialects that have a side on the host. */
-const HOSTS: Readonly<Record<string, () => Promise<{ startTask: StartDialect }>>> = {};
+const HOSTS: Readonly<Record<string, (scriptText: string) => Promise<{ startTask: StartDialect }>>> = {
+  xml: async (scriptText) => (await import("./xml/index.js")).loadXmlHost(scriptText),
+};
 
-export async function loadDialectHosts(dialects: readonly string[]): Promise<StartDialect[]> {
-  const modules = await Promise.all(dialects.flatMap((name) => HOSTS[name]?.() ?? []));
+export async function loadDialectHosts(
+  dialects: readonly string[],
+  scriptText: string,
+): Promise<StartDialect[]> {
+  const modules = await Promise.all(dialects.flatMap((name) => HOSTS[name]?.(scriptText) ?? []));
   return modules.map(({ startTask }) => startTask);
 }

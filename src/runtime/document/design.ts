@@ -14,8 +14,6 @@ export interface DesignPlan {
   readonly repeats: boolean;
   /** The names that data can bind to. */
   readonly dataNames: readonly string[];
-  /** Whether documents need their record's raw XML. */
-  readonly needsXml?: boolean;
   /** Whether its own actions call `DO`, even if the template adds no Reader script. */
   readonly needsBootstrap?: boolean;
   /** The dialects that it needs, whatever its scripts say. */

@@ -11,15 +11,17 @@ interface Entry {
 }
 
 /** For each element of an OASIS XML catalog, the attributes that hold its key and its target. */
-const ENTRY_ATTRIBUTES = new Map(Object.entries({
-  public: ["publicId", "uri"],
-  system: ["systemId", "uri"],
-  rewriteSystem: ["systemIdStartString", "rewritePrefix"],
-  systemSuffix: ["systemIdSuffix", "uri"],
-  delegatePublic: ["publicIdStartString", "catalog"],
-  delegateSystem: ["systemIdStartString", "catalog"],
-  nextCatalog: ["", "catalog"],
-}));
+const ENTRY_ATTRIBUTES = new Map(
+  Object.entries({
+    public: ["publicId", "uri"],
+    system: ["systemId", "uri"],
+    rewriteSystem: ["systemIdStartString", "rewritePrefix"],
+    systemSuffix: ["systemIdSuffix", "uri"],
+    delegatePublic: ["publicIdStartString", "catalog"],
+    delegateSystem: ["systemIdStartString", "catalog"],
+    nextCatalog: ["", "catalog"],
+  }),
+);
 
 export interface CatalogFiles {
   /** The place that `reference` means when it stands in the file `base`. */
@@ -86,7 +88,8 @@ export class Catalogs {
       bases.push(base);
       const kind = name.replace(/^.*:/, "");
       const [key = "", target = ""] = ENTRY_ATTRIBUTES.get(kind) ?? [];
-      if (attributes[target]) entries.push({ kind, key: attributes[key] ?? "", target: attributes[target], base });
+      if (attributes[target])
+        entries.push({ kind, key: attributes[key] ?? "", target: attributes[target], base });
     });
     parser.on("closetag", () => bases.pop());
     try {

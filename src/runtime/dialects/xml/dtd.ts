@@ -13,7 +13,9 @@ const LITERAL = `"[^"]*"|'[^']*'`;
 const PARAMETER = String.raw`%[^\s%;"'<>]+;`;
 const EXTERNAL_ID = String.raw`(?:SYSTEM|PUBLIC\s+(?<publicId>${LITERAL}))(?:\s+(?<systemId>${LITERAL}))?`;
 
-const DOCTYPE = new RegExp(String.raw`^\s+(?<name>[^\s[]+)\s*(?:${EXTERNAL_ID}\s*)?(?:\[(?<subset>[^]*)\]\s*)?$`);
+const DOCTYPE = new RegExp(
+  String.raw`^\s+(?<name>[^\s[]+)\s*(?:${EXTERNAL_ID}\s*)?(?:\[(?<subset>[^]*)\]\s*)?$`,
+);
 const PIECE = new RegExp(
   [
     String.raw`\s+|<!--[^]*?-->|<\?[^]*?\?>|\]\]>`,
@@ -89,15 +91,17 @@ export class Dtd {
   }
 
   private readSubset({ text, base }: Located): void {
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       PIECE.lastIndex = at;
       const piece = PIECE.exec(text);
       if (!piece) throw new Malformed(`The DTD cannot be read from "${excerpt(text.slice(at))}".`);
       at = PIECE.lastIndex;
       const { parameter, condition, keyword, body = "" }: Groups = piece.groups ?? {};
-      if (parameter) this.ifReadable(() => this.entities.expand(parameter, (inner) => this.readSubset(inner)));
+      if (parameter)
+        this.ifReadable(() => this.entities.expand(parameter, (inner) => this.readSubset(inner)));
       else if (keyword) this.declare(keyword, this.expanded(body).trim(), base);
-      else if (condition !== undefined && this.expanded(condition).trim() !== "INCLUDE") at = endOfSection(text, at);
+      else if (condition !== undefined && this.expanded(condition).trim() !== "INCLUDE")
+        at = endOfSection(text, at);
     }
   }
 
@@ -160,7 +164,7 @@ function externalId({ publicId, systemId }: Groups): ExternalId {
 function endOfSection(text: string, from: number): number {
   const marks = /<!\[|\]\]>/g;
   marks.lastIndex = from;
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     const mark = marks.exec(text);
     if (!mark) throw new Malformed("A conditional section of the DTD is not closed.");
     depth += mark[0] === "<![" ? 1 : -1;

@@ -56,9 +56,13 @@ export class Entities {
   charge(characters: number, cause: string): void {
     this.expanded += characters;
     if (this.expanded <= this.limit) return;
-    fail("entity-limit", `At ${cause}, the DTD has added more than ${this.limit.toLocaleString("en-US")} characters.`, {
-      hint: "If the XML is sound, raise the limit entityExpansion.",
-    });
+    fail(
+      "entity-limit",
+      `At ${cause}, the DTD has added more than ${this.limit.toLocaleString("en-US")} characters.`,
+      {
+        hint: "If the XML is sound, raise the limit entityExpansion.",
+      },
+    );
   }
 
   /** An attribute's value from the text between its quotes (XML 1.0, 3.3.3). */

@@ -68,7 +68,8 @@ export class Externals {
   private locate(reference: string, base: string): string {
     const name = reference.replace(LOCAL_FILE_URL, "");
     if (REMOTE.test(name)) return name;
-    if (name === reference && REMOTE.test(base)) return URL.canParse(name, base) ? new URL(name, base).href : base;
+    if (name === reference && REMOTE.test(base))
+      return URL.canParse(name, base) ? new URL(name, base).href : base;
     const folder = base.endsWith(sep) ? base : dirname(base);
     const path = this.files.resolve(unescape(name), base ? folder : undefined);
     return name.endsWith("/") ? path + sep : path;

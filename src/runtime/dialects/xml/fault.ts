@@ -12,7 +12,11 @@ export class Malformed extends Error {
   }
 }
 
-export function faultIn(text: string, { message, code, offset }: Malformed, lastGoodOffset: number): XmlFault {
+export function faultIn(
+  text: string,
+  { message, code, offset }: Malformed,
+  lastGoodOffset: number,
+): XmlFault {
   const at = Math.min(offset ?? lastGoodOffset, text.length);
   const lines = text.slice(0, at).split(/\r\n?|\n/);
   const column = (lines.at(-1)?.length ?? 0) + 1;

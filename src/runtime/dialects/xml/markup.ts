@@ -87,6 +87,9 @@ export class MarkupScanner {
     const stray = unreported.search(STRAY_AMPERSAND);
     if (stray >= 0) return new Malformed('A "&" stands alone. Write it as &amp;.', this.cursor + stray);
     const reason = message.replace(/^\d+:\d+: /, "").replace(/\.?$/, ".");
-    return new Malformed(reason.charAt(0).toUpperCase() + reason.slice(1), Math.max(this.cursor, position - 1));
+    return new Malformed(
+      reason.charAt(0).toUpperCase() + reason.slice(1),
+      Math.max(this.cursor, position - 1),
+    );
   }
 }

@@ -1,5 +1,11 @@
 import { fail } from "../../../model/index.js";
-import { NODE_TYPES, type ParsedNode, type Span, XML_NAMESPACE, XMLNS_NAMESPACE } from "../../../stdlib/index.js";
+import {
+  NODE_TYPES,
+  type ParsedNode,
+  type Span,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+} from "../../../stdlib/index.js";
 import { type Dtd, normalizedAs } from "./dtd.js";
 import { characterOf, type Entities, REFERENCE } from "./entities.js";
 import { Malformed } from "./fault.js";
@@ -23,7 +29,12 @@ export interface BuilderOptions {
 
 const WRITTEN_ATTRIBUTE = /(?<=\s)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
-const spanOf = ({ start, end }: Range, opening = 0, closing = 0): Span => [start, start + opening, end - closing, end];
+const spanOf = ({ start, end }: Range, opening = 0, closing = 0): Span => [
+  start,
+  start + opening,
+  end - closing,
+  end,
+];
 
 /** Turns markup into the list of nodes that the guest builds its DOM from. */
 export class NodeBuilder implements MarkupListener {
@@ -36,7 +47,9 @@ export class NodeBuilder implements MarkupListener {
   private reference: Span | undefined;
 
   constructor(private readonly options: BuilderOptions) {
-    const prefixes = new Map(Object.entries({ ...options.prefixes, xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE }));
+    const prefixes = new Map(
+      Object.entries({ ...options.prefixes, xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE }),
+    );
     this.outermost = { index: -1, prefixes };
   }
 
@@ -44,11 +57,15 @@ export class NodeBuilder implements MarkupListener {
     if (this.opened.length === 0 && !this.options.prefixes) return;
     let from = 0;
     const addText = (to: number): void => {
-      const plain = this.reference ? written.slice(from, to) : written.slice(from, to).replace(/\r\n?/g, "\n");
+      const plain = this.reference
+        ? written.slice(from, to)
+        : written.slice(from, to).replace(/\r\n?/g, "\n");
       const text = plain.replace(REFERENCE, (_, name: string) => characterOf(name) ?? "");
       if (text) this.add(NODE_TYPES.TEXT_NODE, "", text, spanOf({ start: start + from, end: start + to }));
     };
-    for (const { 0: reference, 1: name = "", index } of written.includes("&") ? written.matchAll(REFERENCE) : []) {
+    for (const { 0: reference, 1: name = "", index } of written.includes("&")
+      ? written.matchAll(REFERENCE)
+      : []) {
       if (characterOf(name) !== undefined) continue;
       addText(index);
       from = index + reference.length;
@@ -66,7 +83,13 @@ export class NodeBuilder implements MarkupListener {
     const attributes = this.attributesOf(name, written, range.start);
     const prefixes = withDeclarations(this.innermost.prefixes, attributes);
     const span: Span = [range.start, range.end, range.end, range.end];
-    const index = this.add(NODE_TYPES.ELEMENT_NODE, name, "", span, namespaceOf(name, prefixes) ?? prefixes.get(""));
+    const index = this.add(
+      NODE_TYPES.ELEMENT_NODE,
+      name,
+      "",
+      span,
+      namespaceOf(name, prefixes) ?? prefixes.get(""),
+    );
     this.opened.push({ index, prefixes });
     for (const { name, value, span } of attributes) {
       const namespace = name === "xmlns" ? XMLNS_NAMESPACE : namespaceOf(name, prefixes);

@@ -23,7 +23,12 @@ export function parseXml(text: string, options: ParseOptions, environment: Parse
   const externals = new Externals(files, options);
   const entities = new Entities(externals, limits.entityExpansion);
   const dtd = new Dtd(entities, externals);
-  const builder = new NodeBuilder({ dtd, entities, maxDepth: limits.recordDepth, prefixes: options.fragmentIn });
+  const builder = new NodeBuilder({
+    dtd,
+    entities,
+    maxDepth: limits.recordDepth,
+    prefixes: options.fragmentIn,
+  });
   const scanner = new MarkupScanner(text, builder);
   try {
     scanner.scan(options.fragmentIn !== undefined);
@@ -40,7 +45,8 @@ export function parseXml(text: string, options: ParseOptions, environment: Parse
     }
     const obstacle = doctypeEnd === undefined ? "There is no DOCTYPE to validate against." : entities.unread;
     const start = doctypeEnd ?? 0;
-    const found = obstacle === undefined ? validator(text.slice(start), dtd, entities) : new Malformed(obstacle);
+    const found =
+      obstacle === undefined ? validator(text.slice(start), dtd, entities) : new Malformed(obstacle);
     if (!found) return undefined;
     const offset = start + (found.offset ?? 0);
     const lastTag = Math.max(0, text.lastIndexOf("<", offset - 1));

@@ -26,7 +26,9 @@ function dataNodesOf(root: DataNode, nodes: readonly ParsedNode[]): number[] {
     paired.push(index);
     const own = elements.get(index) ?? [];
     const others = children.length - own.length;
-    children.forEach((child, at) => pair(child, own[at - others] ?? attributes.get(`${index} ${child.name}`) ?? -1));
+    children.forEach((child, at) =>
+      pair(child, own[at - others] ?? attributes.get(`${index} ${child.name}`) ?? -1),
+    );
   };
   pair(root, 0);
   return paired;

@@ -12,7 +12,10 @@ import { FORMAT_POSITIONS, setFormatPosition } from "./fx/walk.js";
 import { XmlStream } from "./stream.js";
 import { RESULT_TYPES, XPathResult } from "./xpath/result.js";
 
-class XmlTreePosition {}
+class XmlTreePosition {
+  static readonly setFormatPosition = setFormatPosition;
+  readonly setFormatPosition = setFormatPosition;
+}
 
 const GLOBALS: Record<(typeof XML_GLOBALS)[number], object> = {
   DOMException,
@@ -38,7 +41,7 @@ const CONSTANTS: readonly (readonly [owner: { prototype: object }, members: obje
   [Node, { ...NODE_TYPES, ...EXTENDED_NODE_TYPES, ...AUGMENTATION_TYPES }],
   [DOMException, EXCEPTION_CODES],
   [XPathResult, RESULT_TYPES],
-  [XmlTreePosition, { ...FORMAT_POSITIONS, setFormatPosition }],
+  [XmlTreePosition, FORMAT_POSITIONS],
 ];
 
 export function installGlobals(): void {

@@ -75,7 +75,10 @@ export class XmlStream implements Stream {
 
   set xmlDocument(document: Document | null) {
     if (this.type !== STREAM_TYPES.TYPE_XML_TREE)
-      this.#refuse("is not a DOM stream, so no document can be attached to it.", "Make it with fTag.TYPE_XML_TREE.");
+      this.#refuse(
+        "is not a DOM stream, so no document can be attached to it.",
+        "Make it with fTag.TYPE_XML_TREE.",
+      );
     if (document !== null && !(document instanceof Document))
       this.#refuse("takes only a document.", "Make one with application.domImplementation.createDocument.");
     this.clear();

@@ -20,7 +20,7 @@ export function documentOfStream(name: string): Document {
 const neighbours: Neighbours = {
   require: requireStream,
   put(name, text) {
-    if (text === undefined) delete all[name];
+    if (text === undefined) Reflect.deleteProperty(all, name);
     else (all[name] ??= new XmlStream(name, STREAM_TYPES.TYPE_TEXT, neighbours)).text = text;
   },
 };
@@ -61,7 +61,7 @@ export const streams: Streams = {
   },
 
   remove(name) {
-    delete all[ERROR_PREFIX + name];
-    return name in all && delete all[name];
+    Reflect.deleteProperty(all, ERROR_PREFIX + name);
+    return name in all && Reflect.deleteProperty(all, name);
   },
 };

@@ -60,6 +60,7 @@ function fillEntities({ entities, document }: DocumentType, nodes: readonly Node
     const use = firstUses.get(entity.nodeName);
     const { text } = entity.declared;
     if (use) copyChildren(use, entity);
-    else if (text && !/[<&]/.test(text)) link(entity, Object.assign(new Text(document, text), { isReadOnly: true }));
+    else if (text && !/[<&]/.test(text))
+      link(entity, Object.assign(new Text(document, text), { isReadOnly: true }));
   }
 }

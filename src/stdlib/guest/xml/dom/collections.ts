@@ -20,7 +20,8 @@ export abstract class NodeList<Item extends Node = Node> {
 const isIndex = (key: string | symbol): boolean => typeof key === "string" && key.charCodeAt(0) <= 57;
 
 const BY_INDEX: ProxyHandler<NodeList> = {
-  get: (list, key): unknown => (isIndex(key) ? (list.item(Number(key)) ?? undefined) : Reflect.get(list, key)),
+  get: (list, key): unknown =>
+    isIndex(key) ? (list.item(Number(key)) ?? undefined) : Reflect.get(list, key),
   has: (list, key) => (isIndex(key) ? Number(key) < list.length : key in list),
 };
 
@@ -45,7 +46,10 @@ export class ChildList extends NodeList {
     const { length, parent } = this;
     if (!(wanted >= 0 && wanted < length)) return null;
     let [index, node] = wanted < length / 2 ? [0, parent.first] : [length - 1, parent.last];
-    if (this.last.foundAt === parent.childChanges && Math.abs(this.last.index - wanted) < Math.abs(index - wanted))
+    if (
+      this.last.foundAt === parent.childChanges &&
+      Math.abs(this.last.index - wanted) < Math.abs(index - wanted)
+    )
       ({ index, node } = this.last);
     for (; node && index < wanted; index++) node = node.next;
     for (; node && index > wanted; index--) node = node.previous;

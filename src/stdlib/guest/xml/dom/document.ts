@@ -160,7 +160,8 @@ export function copyChildren(from: Node, to: Node): void {
     const parent = copies.get(node.parent) ?? to;
     const copy = node.copyFor(to.document);
     if (parent.isReadOnly) {
-      for (const part of copy instanceof Element ? [copy, ...copy.attributeNodes] : [copy]) part.isReadOnly = true;
+      for (const part of copy instanceof Element ? [copy, ...copy.attributeNodes] : [copy])
+        part.isReadOnly = true;
     }
     link(parent, copy);
     copies.set(node, copy);
@@ -176,7 +177,11 @@ export const domImplementation = Object.freeze({
     return new DocumentType(null as never, checkedQualifiedName(name), declared);
   },
 
-  createDocument(namespace: string | null, rootName?: string | null, doctype?: DocumentType | null): Document {
+  createDocument(
+    namespace: string | null,
+    rootName?: string | null,
+    doctype?: DocumentType | null,
+  ): Document {
     const document = new Document();
     const root = rootName ? document.createElementNS(namespace, rootName) : undefined;
     if (doctype) {

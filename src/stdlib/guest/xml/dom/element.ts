@@ -98,7 +98,8 @@ export class Element extends NamedNode {
   /** The attributes that its own DTD supplied are left for the DTD of `document` to supply. */
   copyFor(document: Document): Element {
     const copy = new Element(document, this.qualifiedName, this.namespace);
-    for (const attribute of this.attributeNodes) if (attribute.specified) copy.adopt(attribute.copyFor(document));
+    for (const attribute of this.attributeNodes)
+      if (attribute.specified) copy.adopt(attribute.copyFor(document));
     return copy.withDefaults();
   }
 

@@ -32,7 +32,10 @@ export abstract class NamedNode extends Node {
 
   override set prefix(prefix: string | null) {
     this.requireWritable();
-    this.qualifiedName = checkedNameIn(this.namespace, prefix ? `${prefix}:${this.localName}` : this.localName);
+    this.qualifiedName = checkedNameIn(
+      this.namespace,
+      prefix ? `${prefix}:${this.localName}` : this.localName,
+    );
     changes.all++;
     changes.shape++;
   }

@@ -10,7 +10,10 @@ import { type Slot, writableExtras } from "./extras.js";
 /** Adds copies of nodes, or what markup parses to, after whatever the slot already holds. */
 export function augment(target: Node, slot: Slot, content: string | readonly Node[]): void {
   if (!isElement(target))
-    throw new DOMException("HIERARCHY_REQUEST_ERR", `Content is added to elements, not to ${target.nodeName}.`);
+    throw new DOMException(
+      "HIERARCHY_REQUEST_ERR",
+      `Content is added to elements, not to ${target.nodeName}.`,
+    );
   const { document } = target;
   const extras = writableExtras(target);
   const holder = (extras[slot] ??= Object.assign(new DocumentFragment(document), {

@@ -1,5 +1,6 @@
 import { diagnosticError } from "../../../../sandbox/guest/index.js";
 import type { Document } from "../dom/document.js";
+import type { Node } from "../dom/node.js";
 import { documentOfStream } from "../streams.js";
 import { evaluate } from "../xpath/evaluate.js";
 import { toNodes } from "../xpath/values.js";
@@ -37,8 +38,12 @@ export function applyControlRules(document: Document, name: string, text: string
 
 /** A pattern is a path that may start at any depth. Content is markup, `stream#path` or the name of a stream. */
 function add(document: Document, pattern: string, slot: Slot, source: string): void {
-  const select = (path: string) => toNodes(evaluate(path, document), "A control rule").nodes;
+  const select = (path: string): readonly Node[] => toNodes(evaluate(path, document), "A control rule").nodes;
   const anywhere = pattern.replace(/(^|\|)\s*(?![\s/])(?![^[]*\])/g, "$1//");
-  const content = source.includes("<") ? source : source.includes("#") ? select(source) : [documentOfStream(source)];
+  const content = source.includes("<")
+    ? source
+    : source.includes("#")
+      ? select(source)
+      : [documentOfStream(source)];
   for (const node of select(anywhere)) augment(node, slot, content);
 }

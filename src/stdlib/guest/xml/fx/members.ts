@@ -24,7 +24,11 @@ function indentText(indent: Indent): string | undefined {
 }
 
 const asContent = (content: Node | XPathResult | string): string | readonly Node[] =>
-  typeof content === "string" ? content : content instanceof XPathResult ? [...content] : [requireNode(content)];
+  typeof content === "string"
+    ? content
+    : content instanceof XPathResult
+      ? [...content]
+      : [requireNode(content)];
 
 /** ALD's additions to every node. */
 export const FX_MEMBERS: ThisType<Node> & object = {

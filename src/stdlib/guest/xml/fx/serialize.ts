@@ -19,7 +19,10 @@ const attributeMarkup = (name: string, value: string): string =>
 /** Nothing can be escaped in a comment or a processing instruction, so text that would end one is refused. */
 function without(ending: RegExp, { nodeName, textContent }: Node): string {
   if (!ending.test(textContent)) return textContent;
-  throw new DOMException("INVALID_STATE_ERR", `The text of ${nodeName} cannot be written as XML: ${textContent}`);
+  throw new DOMException(
+    "INVALID_STATE_ERR",
+    `The text of ${nodeName} cannot be written as XML: ${textContent}`,
+  );
 }
 
 function doctypeMarkup({ name, publicId, systemId, internalSubset }: DocumentType): string {
@@ -30,7 +33,8 @@ function doctypeMarkup({ name, publicId, systemId, internalSubset }: DocumentTyp
 
 const LEAVES: Readonly<Record<number, (node: Node) => string>> = {
   [types.TEXT_NODE]: (node) => escapeText(node.textContent),
-  [types.CDATA_SECTION_NODE]: (node) => `<![CDATA[${node.textContent.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`,
+  [types.CDATA_SECTION_NODE]: (node) =>
+    `<![CDATA[${node.textContent.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`,
   [types.COMMENT_NODE]: (node) => `<!--${without(/--|-$/, node)}-->`,
   [types.PROCESSING_INSTRUCTION_NODE]: (node) =>
     `<?${node.nodeName}${node.textContent && " "}${without(/\?>/, node)}?>`,
@@ -70,7 +74,11 @@ export function serializeContent(node: Node): string {
     .join("");
 }
 
-function partsOf({ node, bindings, margin }: Pending, indent: string, navigation: Navigation): (Pending | string)[] {
+function partsOf(
+  { node, bindings, margin }: Pending,
+  indent: string,
+  navigation: Navigation,
+): (Pending | string)[] {
   const leaf = LEAVES[node.nodeType];
   if (leaf) return [leaf(node)];
   const all = childrenBy(navigation, node);

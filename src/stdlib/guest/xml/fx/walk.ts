@@ -67,7 +67,8 @@ class Walk {
     let place: Place | undefined = { node: this.root, at: START_TAG };
     while (place && place.at !== END_OF_DOCUMENT) {
       this.node = place.node;
-      const onward: Place | undefined = place.at === START_TAG ? this.enter(place.node) : this.leave(place.node);
+      const onward: Place | undefined =
+        place.at === START_TAG ? this.enter(place.node) : this.leave(place.node);
       place = this.jump ?? onward;
       this.jump = undefined;
     }
@@ -90,7 +91,8 @@ class Walk {
       return this.after(node);
     }
     if (isElement(node)) visitor.start(describe(node));
-    else if (node.nodeType === ENTITY_REFERENCE_NODE && visitor.entity?.(node.nodeName)) return this.after(node);
+    else if (node.nodeType === ENTITY_REFERENCE_NODE && visitor.entity?.(node.nodeName))
+      return this.after(node);
     const first = AUGMENTED.first(node);
     return first ? { node: first, at: START_TAG } : { node, at: END_TAG };
   }
@@ -106,7 +108,10 @@ class Walk {
     if (next) return { node: next, at: START_TAG };
     const parent = AUGMENTED.parent(node);
     if (parent) return { node: parent, at: END_TAG };
-    return refuse(`${node.nodeName} was removed while it was being formatted.`, "Remove it before the flow runs.");
+    return refuse(
+      `${node.nodeName} was removed while it was being formatted.`,
+      "Remove it before the flow runs.",
+    );
   }
 }
 

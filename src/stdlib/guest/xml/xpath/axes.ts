@@ -31,7 +31,7 @@ function childrenMatching(parent: Node, { key, matches }: Matcher): readonly Nod
 
 function countRankedBelow(siblings: readonly Node[], rank: number): number {
   let low = 0;
-  for (let high = siblings.length; low < high; ) {
+  for (let high = siblings.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((siblings[middle] as Node).rank < rank) low = middle + 1;
     else high = middle;

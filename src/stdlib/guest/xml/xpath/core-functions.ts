@@ -40,7 +40,9 @@ function lang({ node }: Context, wanted: string): boolean {
   const marked = selfAndAncestors(node)
     .filter(isElement)
     .find((element) => element.hasAttribute("xml:lang"));
-  return `${marked?.getAttribute("xml:lang")}-`.toLowerCase().startsWith(`${wanted.toLowerCase()}-`) && !!marked;
+  return (
+    `${marked?.getAttribute("xml:lang")}-`.toLowerCase().startsWith(`${wanted.toLowerCase()}-`) && !!marked
+  );
 }
 
 /** Comparisons rather than `slice`, since the standard says what NaN and the infinities do in those terms. */
@@ -90,7 +92,9 @@ export const CORE_FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
   lang: { takes: ["text"], depends: DEPENDS.node, call: lang },
 
   number: pure(["number"], same, OF_CONTEXT),
-  sum: pure(["nodes"], ({ nodes }: NodeSet) => nodes.reduce((sum, node) => sum + toNumber(stringValue(node)), 0)),
+  sum: pure(["nodes"], ({ nodes }: NodeSet) =>
+    nodes.reduce((sum, node) => sum + toNumber(stringValue(node)), 0),
+  ),
   floor: pure(["number"], Math.floor),
   ceiling: pure(["number"], Math.ceil),
   round: pure(["number"], Math.round),

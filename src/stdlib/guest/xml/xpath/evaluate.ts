@@ -95,7 +95,10 @@ function valueOf(given: unknown): Value {
   if (given instanceof XPathResult) return given.value;
   if (given instanceof Node) return NodeSet.of(seenAs(given));
   if (given === null || given === undefined) return "";
-  const items = typeof given === "object" && Symbol.iterator in given ? [...(given as Iterable<unknown>)] : [given];
+  const items =
+    typeof given === "object" && Symbol.iterator in given ? [...(given as Iterable<unknown>)] : [given];
   // Anything else, an element of `_data` or a field for example, stands for its text.
-  return items.every((item) => item instanceof Node) ? NodeSet.sorting(items.map(seenAs)) : `${given as string}`;
+  return items.every((item) => item instanceof Node)
+    ? NodeSet.sorting(items.map(seenAs))
+    : `${given as string}`;
 }

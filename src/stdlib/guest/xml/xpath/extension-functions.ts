@@ -24,7 +24,10 @@ function concatNodes({ scope }: Context, { nodes }: NodeSet, separator = "", sou
  * A function that works on the nodes of its first argument or, when that is left out, on the context node.
  * `arity` counts its other arguments.
  */
-function onNodes(arity: number, act: (nodes: readonly Node[], ...args: Value[]) => Value | void): XPathFunction {
+function onNodes(
+  arity: number,
+  act: (nodes: readonly Node[], ...args: Value[]) => unknown,
+): XPathFunction {
   return {
     takes: Array<Parameter>(arity + 1).fill("any"),
     needs: arity,
@@ -32,14 +35,15 @@ function onNodes(arity: number, act: (nodes: readonly Node[], ...args: Value[]) 
     call(context, ...args: Value[]) {
       const target = args.length > arity ? args.shift() : undefined;
       const nodes = target === undefined ? [context.node] : toNodes(target, "the first argument").nodes;
-      return act(nodes, ...args) ?? "";
+      return (act(nodes, ...args) as Value | undefined) ?? "";
     },
   };
 }
 
 const adding = (slot: Slot): XPathFunction =>
   onNodes(1, (nodes, content) => {
-    for (const node of nodes) augment(node, slot, content instanceof NodeSet ? content.nodes : toText(content));
+    for (const node of nodes)
+      augment(node, slot, content instanceof NodeSet ? content.nodes : toText(content));
   });
 
 const clearing = (slot: Slot): XPathFunction =>
@@ -56,15 +60,24 @@ function setFormatPos(_: Context, nodes: NodeSet, offset: Value = 0): string {
 }
 
 export const EXTENSION_FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
-  "concat-nodes": { takes: ["nodes", "text", "text"], needs: 1, depends: DEPENDS.anything, call: concatNodes },
-  if: { takes: ["boolean", "lazy"], call: (context, test: boolean, then: Evaluator) => (test ? then(context) : "") },
+  "concat-nodes": {
+    takes: ["nodes", "text", "text"],
+    needs: 1,
+    depends: DEPENDS.anything,
+    call: concatNodes,
+  },
+  if: {
+    takes: ["boolean", "lazy"],
+    call: (context, test: boolean, then: Evaluator) => (test ? then(context) : ""),
+  },
   "if-not": {
     takes: ["boolean", "lazy"],
     call: (context, test: boolean, otherwise: Evaluator) => (test ? "" : otherwise(context)),
   },
   "if-else": {
     takes: ["boolean", "lazy", "lazy"],
-    call: (context, test: boolean, then: Evaluator, otherwise: Evaluator) => (test ? then : otherwise)(context),
+    call: (context, test: boolean, then: Evaluator, otherwise: Evaluator) =>
+      (test ? then : otherwise)(context),
   },
 
   markup: describing((node) => serialize(node)),
@@ -77,7 +90,9 @@ export const EXTENSION_FUNCTIONS: Readonly<Record<string, XPathFunction>> = {
   }),
   "get-userdata": onNodes(1, (nodes, key) => userData(nodes, key)),
   "has-userdata": onNodes(1, (nodes, key) => userData(nodes, key) !== undefined),
-  "clear-userdata": onNodes(1, (nodes, key) => nodes.forEach((node) => setUserString(node, toText(key), null))),
+  "clear-userdata": onNodes(1, (nodes, key) =>
+    nodes.forEach((node) => setUserString(node, toText(key), null)),
+  ),
 
   "add-before": adding("before"),
   "add-after": adding("after"),

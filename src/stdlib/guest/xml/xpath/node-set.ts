@@ -24,7 +24,9 @@ export class NodeSet {
   /** From nodes in any order, with repeats. */
   static sorting(nodes: readonly Node[]): NodeSet {
     const distinct = [...new Set(nodes)];
-    const isSorted = distinct.every((node, at) => at === 0 || compareOrder(distinct[at - 1] as Node, node) < 0);
+    const isSorted = distinct.every(
+      (node, at) => at === 0 || compareOrder(distinct[at - 1] as Node, node) < 0,
+    );
     return new NodeSet(isSorted ? distinct : distinct.sort(compareOrder));
   }
 

@@ -66,7 +66,8 @@ class Parser {
     const primary = this.primary();
     if (primary) {
       const predicates = this.predicates();
-      const from: Expression = predicates.length > 0 ? { kind: "filter", from: primary, predicates } : primary;
+      const from: Expression =
+        predicates.length > 0 ? { kind: "filter", from: primary, predicates } : primary;
       const steps = this.furtherSteps();
       return steps.length > 0 ? { kind: "path", from, steps } : from;
     }

@@ -48,7 +48,8 @@ export function stepFilter({ select }: Axis, matcher: Matcher, predicates: reado
 export function shortened(steps: readonly Step[]): Step[] {
   const result: Step[] = [];
   for (const step of steps) {
-    const joins = result.at(-1) === AT_ANY_DEPTH && step.axis === "child" && step.predicates.every(ignoresPosition);
+    const joins =
+      result.at(-1) === AT_ANY_DEPTH && step.axis === "child" && step.predicates.every(ignoresPosition);
     if (joins) result.pop();
     result.push(joins ? { ...step, axis: "descendant" } : step);
   }

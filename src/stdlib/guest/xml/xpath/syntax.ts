@@ -27,7 +27,12 @@ export type Expression =
   | Call
   | { readonly kind: "literal"; readonly value: string | number }
   | { readonly kind: "variable"; readonly name: string }
-  | { readonly kind: "binary"; readonly operator: string; readonly left: Expression; readonly right: Expression }
+  | {
+      readonly kind: "binary";
+      readonly operator: string;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
   | { readonly kind: "filter"; readonly from: Expression; readonly predicates: readonly Expression[] }
   | { readonly kind: "stream"; readonly name: string; readonly body: Expression };
 
