@@ -44,4 +44,16 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // An assignment at the top level of these files defines a global for the payload's author to use.
+    files: ["src/compiler/guest/*.ts"],
+    rules: {
+      "prefer-const": "off",
+      "no-useless-assignment": "off",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^(__|[A-Z])" },
+      ],
+    },
+  },
 );

@@ -3,7 +3,7 @@ import { dirname, relative } from "node:path";
 import { readText, realPath, resolveName } from "../files/index.js";
 import { fail, placed, type Position, type Script, type ScriptSource } from "../model/index.js";
 import type { CompileContext } from "./context.js";
-import { lineAndColumnAt, MapBuilder, type Origin } from "./source-map.js";
+import { lineAndColumnAt, MapBuilder, type Origin, TOKEN } from "./source-map.js";
 
 /** A script with its includes in place, and "\n" at the end of each line. */
 export interface ExpandedScript extends Script {
@@ -17,7 +17,6 @@ export interface ExpandedScript extends Script {
 
 const DIRECTIVE = /^(##?)include(?![\w$])/;
 const FILE_NAME = /^##?include\s*(?:"([^"]+)"|'([^']+)')\s*;?\s*(?:\/\/.*|\/\*.*\*\/\s*)?$/;
-const TOKEN = /[\w$]+|\S/g;
 const TYPESCRIPT_FILE = /\.[cm]?ts$/i;
 
 /** UTF-32 is the most wasteful encoding that a script may have. */

@@ -1,6 +1,6 @@
 import type { AnyNode, Program } from "acorn";
 import type { Scope } from "eslint-scope";
-import type { ScriptSource } from "../model/index.js";
+import type { Script, ScriptSource } from "../model/index.js";
 import type { CompileContext } from "./context.js";
 import { link, type LinkedScript } from "./link.js";
 import { asNode, Scopes } from "./scopes.js";
@@ -12,9 +12,10 @@ export interface MergeScriptContext extends CompileContext {
   readonly jobLevel: boolean;
 }
 
+export const RUNTIME = "__rt";
+
 // The second binding lies inside the `with`, so that finding it does not go through the scope's proxy.
-const OPENING =
-  "(function (__scope, __runtime) { with (__scope) { const __rt = __runtime; return function () {";
+const OPENING = `(function (__scope, __runtime) { with (__scope) { const ${RUNTIME} = __runtime; return function () {`;
 const CLOSING = "} } })";
 
 const MAY_START_PROMISE = /^(?:Call|New|Chain|TaggedTemplate)Expression$/;
@@ -28,7 +29,7 @@ export async function compileMergeScript(
   const program = parseScript(linked);
   const body = edit(linked, (text) => {
     const passThrough = (helper: string, { start, end }: AnyNode): void =>
-      void text.appendRight(start, ` __rt.${helper}((`).prependLeft(end, "))");
+      void text.appendRight(start, ` ${RUNTIME}.${helper}((`).prependLeft(end, "))");
     walk(program, (node) => {
       if (node.type === "ThrowStatement") passThrough("thrown", node.argument);
       if (node.type === "ExpressionStatement")
@@ -37,6 +38,23 @@ export async function compileMergeScript(
     if (context.jobLevel) text.appendLeft(afterDirectives(program), publications(program));
   });
   return { ...concatenate([OPENING, body, CLOSING]), files: linked.files };
+}
+
+/** A part of a compiled merge script, as its author wrote it. */
+export function withoutRuntimeCalls(part: Script): Script {
+  return edit(part, (text) =>
+    walk(parseScript(part), (node) => {
+      if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
+      const { object } = node.callee;
+      if (object.type !== "Identifier" || object.name !== RUNTIME) return;
+      text.remove(node.start, node.callee.end + "((".length).remove(node.end - "))".length, node.end);
+    }),
+  );
+}
+
+/** The names that a compiled job-level script makes visible to later ones. */
+export function publishedNames({ source }: Script): string[] {
+  return [...source.matchAll(/;__rt\.publish\("([^"]+)"/g)].flatMap(([, name]) => name ?? []);
 }
 
 /** The calls whose results a statement throws away. A promise among them would fail unseen. */
@@ -66,7 +84,7 @@ function publications(program: Program): string {
   const inBlocks = scopes.all.filter((scope) => scope.variableScope === scopes.top).flatMap(hoistedFunctions);
   const names = new Set([...scopes.declared.map(({ name }) => name), ...inBlocks]);
   return [...names]
-    .map((name) => `;__rt.publish(${quote(name)}, () => ${name}, (__value) => { ${name} = __value; });`)
+    .map((name) => `;${RUNTIME}.publish(${quote(name)}, () => ${name}, (__value) => { ${name} = __value; });`)
     .join("");
 }
 

@@ -12,6 +12,12 @@ export interface LineAndColumn {
 /** A place in an author's file, counted from 0 as source maps count. */
 export type Origin = readonly [file: string, line: number, column: number];
 
+/** What a map gives a position of its own. */
+export const TOKEN = /[\w$]+|\S/g;
+
+/** In tokens. It keeps the alignment of one vast line from taking quadratic time. */
+const LONGEST_GAP = 200;
+
 const tracers = new WeakMap<SourceMap, TraceMap>();
 
 function tracerOf(map: SourceMap): TraceMap {
@@ -38,12 +44,25 @@ function originIn({ map }: Script, line: number, column: number): Origin | undef
 /** Where the author wrote what stands at that place of `script`. Code of our own has no position. */
 export function positionIn(script: Script, { line, column }: LineAndColumn): Position | undefined {
   if (line < 1) return undefined;
-  const origin = originIn(script, line - 1, Math.max(0, column - 1));
+  return positionOf(originIn(script, line - 1, Math.max(0, column - 1)));
+}
+
+function positionOf(origin: Origin | undefined): Position | undefined {
   return origin && { file: origin[0], line: origin[1] + 1, column: origin[2] + 1 };
 }
 
 export function positionAtOffset(script: Script, offset: number): Position | undefined {
   return positionIn(script, lineAndColumnAt(script.source, offset));
+}
+
+/** Where the author's part of `script` begins. */
+export function firstPosition({ map }: Script): Position | undefined {
+  const segment =
+    map &&
+    decodedMappings(tracerOf(map))
+      .flat()
+      .find(({ length }) => length > 1);
+  return segment && positionOf(originOf(segment, map));
 }
 
 export function lineAndColumnAt(text: string, offset: number): LineAndColumn {
@@ -83,6 +102,24 @@ export function derive(source: string, mappings: string, inputs: readonly (Scrip
   return { source, map: builder.finish() };
 }
 
+/** `source` is `script` line for line, with tokens taken out and a few put in. */
+export function alignedWith(script: Script, source: string): Script {
+  const builder = new MapBuilder();
+  const originals = script.source.split("\n");
+  source.split("\n").forEach((text, line) => {
+    const tokens = [...(originals[line] ?? "").matchAll(TOKEN)];
+    let next = 0;
+    builder.add(line, 0, originIn(script, line, 0));
+    for (const { 0: token, index } of text.matchAll(TOKEN)) {
+      const skipped = tokens.slice(next, next + LONGEST_GAP).findIndex(([original]) => original === token);
+      if (skipped === -1) continue;
+      next += skipped + 1;
+      builder.add(line, index, originIn(script, line, tokens[next - 1]?.index ?? 0));
+    }
+  });
+  return { source, map: builder.finish() };
+}
+
 /** `script` after the changes that `change` makes to its text. */
 export function edit(script: Script, change: (text: MagicString) => void): Script {
   const text = new MagicString(script.source);
@@ -113,8 +150,15 @@ export function concatenate(parts: readonly (Script | string)[]): Script {
 }
 
 /** A part of `script`, with text of our own around it. */
-export function excerpt(script: Script, { start, end }: { start: number; end: number }, before = "", after = ""): Script {
-  return edit(script, (text) => text.remove(0, start).remove(end, script.source.length).prepend(before).append(after));
+export function excerpt(
+  script: Script,
+  { start, end }: { start: number; end: number },
+  before = "",
+  after = "",
+): Script {
+  return edit(script, (text) =>
+    text.remove(0, start).remove(end, script.source.length).prepend(before).append(after),
+  );
 }
 
 /** Text that has no lines of its own in any file, such as a string's value. All of it leads to `position`. */

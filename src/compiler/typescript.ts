@@ -1,7 +1,7 @@
 import { fail, type Script } from "../model/index.js";
 import { restateFailure } from "./esbuild-errors.js";
 import type { ExpandedScript } from "./includes.js";
-import { derive } from "./source-map.js";
+import { alignedWith, derive } from "./source-map.js";
 import { esbuild, mappingsOf, sucrase } from "./tools.js";
 
 /** Stands in for the top-level `this`, which esbuild takes for `undefined` in a file with imports or exports. */
@@ -17,16 +17,15 @@ export function stripTypes(script: ExpandedScript): Script {
   if (!script.isTypeScript) return script;
   if (NAMESPACE.test(script.source)) return withNamespaces(script);
   try {
-    const { code, sourceMap } = sucrase().transform(script.source, {
+    const { code } = sucrase().transform(script.source, {
       transforms: ["typescript"],
       disableESTransforms: true,
-      filePath: "script.ts",
-      sourceMapOptions: { compiledFilename: "script.js" },
     });
-    return derive(code, sourceMap?.mappings ?? "", [script]);
+    // Its own source map has wrong columns from the first template string on.
+    return alignedWith(script, code);
   } catch (error) {
     const { message, pos = 0 } = error as Error & { pos?: number };
-    const reason = message.replace(/^Error transforming script\.ts: | \(\d+:\d+\)$/g, "");
+    const reason = message.replace(/ \(\d+:\d+\)$/, "");
     return fail("syntax-error", `${reason}.`, script.positionAt(pos));
   }
 }

@@ -11,7 +11,9 @@ function search(list: List, test: Callback, self: unknown, step: 1 | -1): number
 }
 
 function flatten(list: List, depth: number, into: List): List {
-  list.forEach((item) => (depth > 0 && Array.isArray(item) ? flatten(item, depth - 1, into) : into.push(item)));
+  list.forEach((item) =>
+    depth > 0 && Array.isArray(item) ? flatten(item, depth - 1, into) : into.push(item),
+  );
   return into;
 }
 
@@ -86,9 +88,13 @@ provide(Array.prototype, "toReversed", function (this: List): List {
   return this.slice().reverse();
 });
 
-provide(Array.prototype, "toSorted", function (this: List, compare?: (a: unknown, b: unknown) => number): List {
-  return compare ? this.slice().sort(compare) : this.slice().sort();
-});
+provide(
+  Array.prototype,
+  "toSorted",
+  function (this: List, compare?: (a: unknown, b: unknown) => number): List {
+    return compare ? this.slice().sort(compare) : this.slice().sort();
+  },
+);
 
 provide(Array.prototype, "toSpliced", function (this: List, ...change: [number, number, ...unknown[]]): List {
   const copy = this.slice();

@@ -1,6 +1,5 @@
 // The files of this folder travel inside PDFs. The build lowers them to one ES5 script, from which a payload takes
 // the statements that it needs (../reader/support.ts). So they share one scope, and may use only ES5's library.
-/* eslint-disable prefer-const, @typescript-eslint/no-unused-vars -- assignments here define the payload's globals */
 
 interface ViewerField {
   readonly name: string;
@@ -69,7 +68,8 @@ function submitForm(url: string, format?: string): boolean {
   const withEmpty = names.length > 0;
   // Chrome reads four arguments, knows no XFDF, and does not escape URL-encoded values.
   if (app.viewerType === "pdfium") doc.submitForm(url, true, withEmpty, names);
-  else doc.submitForm({ cURL: url, cSubmitAs: submitAs, cCharset: "utf-8", bEmpty: withEmpty, aFields: names });
+  else
+    doc.submitForm({ cURL: url, cSubmitAs: submitAs, cCharset: "utf-8", bEmpty: withEmpty, aFields: names });
   return true;
 }
 

@@ -1,4 +1,3 @@
-/* eslint-disable prefer-const -- assignments here define the payload's globals */
 import { listOf, type Steps, stepsOf } from "./iteration.js";
 import { isSame } from "./provide.js";
 
@@ -41,7 +40,9 @@ function discard(collection: Collection, key: unknown): boolean {
   const entry = entryOf(collection, key);
   if (!entry) return false;
   entry.isDeleted = true;
-  [bucketOf(collection, key), collection.state.entries].forEach((list) => list.splice(list.indexOf(entry), 1));
+  [bucketOf(collection, key), collection.state.entries].forEach((list) =>
+    list.splice(list.indexOf(entry), 1),
+  );
   return true;
 }
 
@@ -70,7 +71,9 @@ function collectionClass(isMap: boolean): Constructor {
       this.state.buckets = {};
     },
     forEach(visit: (value: unknown, key: unknown, collection: Collection) => void, self?: unknown) {
-      this.state.entries.slice().forEach((entry) => entry.isDeleted || visit.call(self, entry.value, entry.key, this));
+      this.state.entries
+        .slice()
+        .forEach((entry) => entry.isDeleted || visit.call(self, entry.value, entry.key, this));
     },
     keys: listing((entry) => entry.key),
     values: listing((entry) => entry.value),
@@ -85,9 +88,13 @@ function collectionClass(isMap: boolean): Constructor {
       return entryOf(this, key)?.value;
     };
   }
-  Object.keys(methods).forEach((name) =>
-    Object.defineProperty(Class.prototype, name, { value: methods[name], writable: true, configurable: true }),
-  );
+  Object.keys(methods).forEach((name) => {
+    Object.defineProperty(Class.prototype, name, {
+      value: methods[name],
+      writable: true,
+      configurable: true,
+    });
+  });
   Object.defineProperty(Class.prototype, "size", {
     get(this: Collection) {
       return this.state.entries.length;

@@ -1,5 +1,3 @@
-/* eslint-disable prefer-const, @typescript-eslint/no-unused-vars -- assignments here define the payload's globals */
-
 interface Step<T> {
   readonly done?: boolean;
   readonly value?: T;
@@ -16,7 +14,9 @@ declare let __items: (iterable: unknown) => unknown[];
 
 export function stepsOf<T>(items: readonly T[]): Steps<T> {
   let index = 0;
-  const steps = { next: () => (index < items.length ? { done: false, value: items[index++] } : { done: true }) };
+  const steps = {
+    next: () => (index < items.length ? { done: false, value: items[index++] } : { done: true }),
+  };
   // Where the viewer has its own Map or Array.from, they must be able to read this.
   if (typeof Symbol === "function") Object.defineProperty(steps, Symbol.iterator, { value: () => steps });
   return steps;
@@ -42,7 +42,8 @@ function iteratorOf(sequence: Sequence): Steps<unknown> | undefined {
 export function listOf(iterable: unknown): unknown[] {
   const items = itemsOf(iterable);
   if (items) return items;
-  if (typeof (iterable as ArrayLike<unknown>).length !== "number") throw new TypeError("The value is not iterable.");
+  if (typeof (iterable as ArrayLike<unknown>).length !== "number")
+    throw new TypeError("The value is not iterable.");
   return Array.prototype.slice.call(iterable) as unknown[];
 }
 

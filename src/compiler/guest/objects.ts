@@ -30,14 +30,18 @@ provide(Object, "fromEntries", function (entries: unknown): Members {
   return object;
 });
 
-provide(Object, "groupBy", function (items: unknown, keyOf: (item: unknown, index: number) => string): Members {
-  const groups = Object.create(null) as Record<string, unknown[]>;
-  listOf(items).forEach((item, index) => {
-    const key = keyOf(item, index);
-    (groups[key] ??= []).push(item);
-  });
-  return groups;
-});
+provide(
+  Object,
+  "groupBy",
+  function (items: unknown, keyOf: (item: unknown, index: number) => string): Members {
+    const groups = Object.create(null) as Record<string, unknown[]>;
+    listOf(items).forEach((item, index) => {
+      const key = keyOf(item, index);
+      (groups[key] ??= []).push(item);
+    });
+    return groups;
+  },
+);
 
 provide(Object, "hasOwn", function (object: object, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);

@@ -9,8 +9,8 @@ function repeated(text: string, count: number): string {
   return new Array(count + 1).join(text);
 }
 
-function padding(text: string, length: number, filler: unknown): string {
-  const unit = filler === undefined ? " " : String(filler as Text);
+function padding(text: string, length: number, filler: Text | undefined): string {
+  const unit = filler === undefined ? " " : String(filler);
   const missing = toInteger(length) - text.length;
   return unit && missing > 0 ? repeated(unit, Math.ceil(missing / unit.length)).slice(0, missing) : "";
 }
@@ -94,5 +94,7 @@ provide(String, "fromCodePoint", function (...points: number[]): string {
 });
 
 provide(String, "raw", function (strings: { raw: string[] }, ...values: Text[]): string {
-  return strings.raw.reduce((text, part, at) => text + (at <= values.length ? String(values[at - 1]) : "") + part);
+  return strings.raw.reduce(
+    (text, part, at) => text + (at <= values.length ? String(values[at - 1]) : "") + part,
+  );
 });

@@ -59,7 +59,9 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
 
   const parts = [...(bootstrap ? [bootstrap] : []), ...scripts];
   const hoisted = hoist(concatenate(parts.flatMap((part, at) => (at === 0 ? part : [";", part]))), target);
-  const others = (target?.documentScripts ?? []).filter((script) => script.name !== name).map(({ script }) => script);
+  const others = (target?.documentScripts ?? [])
+    .filter((script) => script.name !== name)
+    .map(({ script }) => script);
   const body = lowerDocumentScript(hoisted.script, globalsOf(others));
   const known = globalsOf([...others, body.script]);
   const lowered = handlers.map((handler) => lowerAction(handler, known));
@@ -71,7 +73,12 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
   if (!bootstrap) features.add("DO");
   if (hasInitialize) features.add(opener);
   const callOf = (helper: string): string => (hasInitialize && helper === opener ? `;${helper}();` : "");
-  const payload = concatenate([supportFor(features), callOf("__holdInitialize"), body.script, callOf("__initialize")]);
+  const payload = concatenate([
+    supportFor(features),
+    callOf("__holdInitialize"),
+    body.script,
+    callOf("__initialize"),
+  ]);
 
   const compiled = lowered.map(({ script }) => script);
   const ours = new Set(compiled);
@@ -81,12 +88,19 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
     payload,
     handlers: compiled,
     diagnostics: [],
-    files: [...new Set([...(ownBootstrap ? [ownBootstrap.file] : []), ...[...parts, ...handlers].flatMap(({ files }) => files)])],
+    files: [
+      ...new Set([
+        ...(ownBootstrap ? [ownBootstrap.file] : []),
+        ...[...parts, ...handlers].flatMap(({ files }) => files),
+      ]),
+    ],
     addTo(form) {
       const kept = form.documentScripts.filter((script) => script.name !== name);
       const isRebuilt = name === PAYLOAD_NAME && kept.length < form.documentScripts.length;
       const documentScripts = [...kept, { name, script: payload }].sort((a, b) => (a.name < b.name ? -1 : 1));
-      return order.applyTo(writer.writeInto({ ...(isRebuilt ? withoutHoisted(form) : form), documentScripts }));
+      return order.applyTo(
+        writer.writeInto({ ...(isRebuilt ? withoutHoisted(form) : form), documentScripts }),
+      );
     },
   };
 }
@@ -98,17 +112,25 @@ async function linkAll(sources: readonly ScriptSource[], context: CompileContext
 }
 
 /** DocOrigin keeps it in the overrides folder, `$O`. */
-function findBootstrap({ folder, scripts }: ReaderSources, context: CompileContext): ScriptSource | undefined {
+function findBootstrap(
+  { folder, scripts }: ReaderSources,
+  context: CompileContext,
+): ScriptSource | undefined {
   const folders = [folder, ...(context.variables.$O ? [resolve(folder, context.variables.$O)] : [])];
   const found = folders.map((each) => join(each, OWN_BOOTSTRAP)).find((file) => existsSync(file));
   if (found === undefined) return undefined;
   const file = context.folders.admit(found);
-  return scripts.some((script) => script.file === found) ? undefined : { file, text: readScriptFile(file, context) };
+  return scripts.some((script) => script.file === found)
+    ? undefined
+    : { file, text: readScriptFile(file, context) };
 }
 
 function mentionsInitialize(script: Script): boolean {
   let isMentioned = false;
   if (script.source.includes("Initialize"))
-    walk(parseScript(script), (node) => void (isMentioned ||= node.type === "Identifier" && node.name === "Initialize"));
+    walk(
+      parseScript(script),
+      (node) => void (isMentioned ||= node.type === "Identifier" && node.name === "Initialize"),
+    );
   return isMentioned;
 }

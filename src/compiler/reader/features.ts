@@ -42,9 +42,16 @@ const BUILT_INS = /^(?:Array|Map|Math|Number|Object|RegExp|String)$/;
  * @param known The globals that the form's other scripts declare.
  * @throws FillwrightError, if it uses what cannot work in Acrobat.
  */
-export function featuresOf(script: Script, program: Program, scopes: Scopes, known: ReadonlySet<string>): Set<Feature> {
+export function featuresOf(
+  script: Script,
+  program: Program,
+  scopes: Scopes,
+  known: ReadonlySet<string>,
+): Set<Feature> {
   const free = new Set<AnyNode>(scopes.free.map(({ identifier }) => asNode(identifier)));
-  const assigned = new Set(scopes.free.filter((use) => use.isWrite()).map(({ identifier }) => identifier.name));
+  const assigned = new Set(
+    scopes.free.filter((use) => use.isWrite()).map(({ identifier }) => identifier.name),
+  );
   const candidates = new Set<Feature>();
   const missing: [Feature, AnyNode][] = [];
   const tested = new Set<string>();
@@ -80,7 +87,8 @@ export function featuresOf(script: Script, program: Program, scopes: Scopes, kno
 
 function memberFeature(node: MemberExpression, free: ReadonlySet<AnyNode>): Feature | undefined {
   const { object } = node;
-  const owner = object.type === "Identifier" && free.has(object) && BUILT_INS.test(object.name) ? object.name : "";
+  const owner =
+    object.type === "Identifier" && free.has(object) && BUILT_INS.test(object.name) ? object.name : "";
   const key = keyOf(node);
   return key && `${owner}.${key}`;
 }
@@ -113,7 +121,10 @@ function writtenText(node: AnyNode): string {
 }
 
 const NEWER_GROUPS: readonly (readonly [RegExp, Refusal])[] = [
-  [/\(\?<[=!]/, ["A lookbehind in a regular expression", "Match the text before in a group, and put it back."]],
+  [
+    /\(\?<[=!]/,
+    ["A lookbehind in a regular expression", "Match the text before in a group, and put it back."],
+  ],
   [/\(\?</, ["A named group in a regular expression", "Use a numbered group."]],
   [/\(\?[-ims]/, ["A flag inside a regular expression", "Put the flag after the pattern."]],
 ];

@@ -44,7 +44,10 @@ const DOCUMENT_TRIGGER_NAMES = new Map<string, DocumentTrigger>([
 ]);
 
 /** Free Reader lacks `setAction` and Chrome ignores it, so a call is carried out now wherever it can be. */
-export function hoist(script: Script, target: Form | undefined): { script: Script; actions: HoistedAction[] } {
+export function hoist(
+  script: Script,
+  target: Form | undefined,
+): { script: Script; actions: HoistedAction[] } {
   if (!script.source.includes("setAction")) return { script, actions: [] };
   const program = parseScript(script);
   const scopes = new Scopes(program);
@@ -63,7 +66,9 @@ export function hoist(script: Script, target: Form | undefined): { script: Scrip
     functions
       .flatMap((node) => outerNames(node, scopes))
       .filter(({ resolved }) => resolved && resolved.scope !== scopes.top)
-      .map((use) => captureError(script, use, "Declare it inside the function, or at the top level of the script.")),
+      .map((use) =>
+        captureError(script, use, "Declare it inside the function, or at the top level of the script."),
+      ),
   );
   return {
     actions: calls.map((call) => actionOf(call, script)),
@@ -90,10 +95,14 @@ function isIn({ fields }: Form, wanted: string | undefined): boolean {
 function actionOf({ call, field, trigger, script: given }: HoistableCall, script: Script): HoistedAction {
   const triggerIn = <T>(names: ReadonlyMap<string, T>): T =>
     names.get(trigger) ??
-    fail("unknown-trigger", `${field === undefined ? "The document" : "A field"} has no trigger ${quote(trigger)}.`, {
-      ...positionAtOffset(script, call.start),
-      hint: didYouMean(trigger, names.keys()) ?? `The triggers are ${[...names.keys()].join(", ")}.`,
-    });
+    fail(
+      "unknown-trigger",
+      `${field === undefined ? "The document" : "A field"} has no trigger ${quote(trigger)}.`,
+      {
+        ...positionAtOffset(script, call.start),
+        hint: didYouMean(trigger, names.keys()) ?? `The triggers are ${[...names.keys()].join(", ")}.`,
+      },
+    );
   const action =
     "type" in given
       ? excerpt(script, given, ...invocation(given))
@@ -106,5 +115,7 @@ function actionOf({ call, field, trigger, script: given }: HoistableCall, script
 /** Acrobat takes only text. The outer function keeps an arrow's `this` within that text once it is lowered. */
 function passAsText(text: MagicString, node: AnyNode): void {
   const [before, after] = invocation(node);
-  text.appendRight(node.start, `"(" + function () { ${before}`).prependLeft(node.end, `${after} } + ").call(this);"`);
+  text
+    .appendRight(node.start, `"(" + function () { ${before}`)
+    .prependLeft(node.end, `${after} } + ").call(this);"`);
 }

@@ -37,10 +37,16 @@ export function lowerDocumentScript(script: Script, known: ReadonlySet<string>):
 export function lowerAction(script: Script, known: ReadonlySet<string>): Lowered {
   const program = parseScript(script);
   const scopes = new Scopes(program);
-  const isLexical = ({ type, parent }: { type: string; parent?: { kind?: string; type: string } | null }): boolean =>
-    type === "ClassName" || (parent?.kind ?? "var") !== "var";
+  const isLexical = ({
+    type,
+    parent,
+  }: {
+    type: string;
+    parent?: { kind?: string; type: string } | null;
+  }): boolean => type === "ClassName" || (parent?.kind ?? "var") !== "var";
   const hasLocals = scopes.all.some(
-    ({ variableScope, variables }) => variableScope === scopes.top && variables.some(({ defs }) => defs.some(isLexical)),
+    ({ variableScope, variables }) =>
+      variableScope === scopes.top && variables.some(({ defs }) => defs.some(isLexical)),
   );
   if (!hasLocals && !findOwn(program, "ReturnStatement")) return lower(script, program, known);
   const wrapped = concatenate(["(function () {", script, "}).call(this);"]);
@@ -84,7 +90,8 @@ function iterated(program: Program): AnyNode[] {
   walk(program, (node, parent) => {
     if (node.type === "ForOfStatement") found.push(node.right);
     if (node.type === "SpreadElement" && parent?.type !== "ObjectExpression") found.push(node.argument);
-    if (node.type === "VariableDeclarator" && node.id.type === "ArrayPattern" && node.init) found.push(node.init);
+    if (node.type === "VariableDeclarator" && node.id.type === "ArrayPattern" && node.init)
+      found.push(node.init);
     if (node.type === "AssignmentExpression" && node.left.type === "ArrayPattern") found.push(node.right);
   });
   return found.filter(({ type }) => type !== "ArrayExpression");
@@ -108,17 +115,31 @@ function transpile(script: Script): Script {
   } catch (error) {
     const [, reason, line] = /^\s*[x×] (.*)[^]*?\[(\d+):/.exec(messageOf(error)) ?? [];
     if (reason === undefined && !/^\s*[x×] /.test(messageOf(error))) throw error;
-    return fail("syntax-error", `This cannot be turned into ES5: ${reason ?? messageOf(error).split("\n")[0]}`, {
-      ...positionIn(script, { line: Number(line ?? 1), column: 1 }),
-    });
+    return fail(
+      "syntax-error",
+      `This cannot be turned into ES5: ${reason ?? messageOf(error).split("\n")[0]}`,
+      {
+        ...positionIn(script, { line: Number(line ?? 1), column: 1 }),
+      },
+    );
   }
+}
+
+/** Once imports or includes stand ahead of it, it is no longer a directive, but still misleads a reader. */
+function isStrictness(node: AnyNode): boolean {
+  return (
+    node.type === "ExpressionStatement" &&
+    "value" in node.expression &&
+    node.expression.value === "use strict"
+  );
 }
 
 /** Acrobat's own scripts are sloppy, and under "use strict" a function loses the document as its `this`. */
 function dropStrictness(text: MagicString, program: Program): void {
   if (!text.original.includes("use strict")) return;
-  walk(program, (node) => {
-    if (node.type === "ExpressionStatement" && node.directive === "use strict") text.remove(node.start, node.end);
+  walk(program, (node, parent) => {
+    if (isStrictness(node) && /^(?:Program|BlockStatement)$/.test(parent?.type ?? ""))
+      text.remove(node.start, node.end);
   });
 }
 
@@ -129,7 +150,11 @@ function dropStrictness(text: MagicString, program: Program): void {
 function restoreNames(text: MagicString, program: Program, names: readonly string[]): void {
   const rollCall = program.body.findLast(({ start }) => text.original.startsWith(ROLL_CALL, start));
   if (!rollCall) throw new Error("swc has dropped a statement.");
-  const answers = text.original.slice(rollCall.start, rollCall.end).match(/[^\s(),;]+/g)?.slice(1) ?? [];
+  const answers =
+    text.original
+      .slice(rollCall.start, rollCall.end)
+      .match(/[^\s(),;]+/g)
+      ?.slice(1) ?? [];
   const authors = new Map(answers.map((answer, at) => [answer, names[at]]));
   const suffix = createHash("sha256").update(text.original).digest("hex").slice(0, 4);
   for (const { name, identifiers, references } of new Scopes(program).declared) {

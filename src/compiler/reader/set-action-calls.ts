@@ -24,7 +24,11 @@ export function setActionArguments(node: AnyNode): readonly (AnyNode | undefined
 }
 
 function calledName({ callee }: CallExpression): string | undefined {
-  return callee.type === "MemberExpression" ? keyOf(callee) : callee.type === "Identifier" ? callee.name : undefined;
+  return callee.type === "MemberExpression"
+    ? keyOf(callee)
+    : callee.type === "Identifier"
+      ? callee.name
+      : undefined;
 }
 
 function unchained(node: AnyNode): AnyNode {
@@ -102,7 +106,8 @@ class Opening {
 
   fieldName(given: AnyNode): string | undefined {
     const node = this.resolve(given);
-    if (node.type !== "CallExpression" || calledName(node) !== "getField" || !this.isOnDocument(node)) return undefined;
+    if (node.type !== "CallExpression" || calledName(node) !== "getField" || !this.isOnDocument(node))
+      return undefined;
     return node.arguments[0] && this.text(node.arguments[0]);
   }
 
@@ -126,7 +131,8 @@ class Opening {
 
   private valueOf(name: Identifier): AnyNode | undefined {
     const variable = this.scopes.variableOf(name);
-    const uses = variable?.references ?? this.scopes.free.filter(({ identifier }) => identifier.name === name.name);
+    const uses =
+      variable?.references ?? this.scopes.free.filter(({ identifier }) => identifier.name === name.name);
     const writes = uses.filter((use) => use.isWrite());
     if (writes.length === 0) return declaredFunction(variable);
     const now = this.statements.findLastIndex(({ start, end }) => start <= name.start && name.end <= end);
@@ -157,5 +163,7 @@ function declaredFunction(variable: Variable | undefined): AnyNode | undefined {
 
 /** ../import-declarations.ts assigns an import from a parameter such as `$0$`. */
 function isImported({ references }: Variable): boolean {
-  return references.some(({ writeExpr }) => writeExpr?.type === "Identifier" && /^\$\d+\$$/.test(writeExpr.name));
+  return references.some(
+    ({ writeExpr }) => writeExpr?.type === "Identifier" && /^\$\d+\$$/.test(writeExpr.name),
+  );
 }

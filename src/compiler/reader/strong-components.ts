@@ -1,3 +1,5 @@
+export type Component<Node> = [Node, ...Node[]];
+
 interface Visit<Node> {
   readonly node: Node;
   readonly rank: number;
@@ -11,8 +13,11 @@ interface Visit<Node> {
  * The groups of nodes that all lead to each other, each after those that it leads to, and otherwise in the order
  * given. This is Tarjan's algorithm, without recursion since a chain of rows may be thousands long.
  */
-export function strongComponents<Node>(nodes: Iterable<Node>, edgesOf: (node: Node) => Iterable<Node>): Node[][] {
-  const components: Node[][] = [];
+export function strongComponents<Node>(
+  nodes: Iterable<Node>,
+  edgesOf: (node: Node) => Iterable<Node>,
+): Component<Node>[] {
+  const components: Component<Node>[] = [];
   const visits = new Map<Node, Visit<Node>>();
   const open: Visit<Node>[] = [];
   const path: Visit<Node>[] = [];
@@ -40,7 +45,7 @@ export function strongComponents<Node>(nodes: Iterable<Node>, edgesOf: (node: No
       if (visit.low < visit.rank) continue;
       const members = open.splice(open.lastIndexOf(visit));
       for (const member of members) member.isOpen = false;
-      components.push(members.map(({ node }) => node));
+      components.push([visit.node, ...members.slice(1).map(({ node }) => node)]);
     }
   }
   return components;

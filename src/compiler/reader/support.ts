@@ -43,7 +43,8 @@ function roleOf(statement: AnyNode, text: string): Pick<Piece, "feature" | "help
   const global = /^([\w$]+) = /.exec(opening)?.[1];
   if (global) return { feature: global, isGlobal: true };
   const [, owner, onPrototype, name] = /^provide\((\w+)(\.prototype)?, "(\w+)"/.exec(opening) ?? [];
-  if (!name) throw new Error(`Reader support code may only declare functions, assign and provide: ${opening}`);
+  if (!name)
+    throw new Error(`Reader support code may only declare functions, assign and provide: ${opening}`);
   return { feature: owner === "doc" ? name : `${onPrototype ? "" : owner}.${name}` };
 }
 
@@ -59,12 +60,15 @@ export function supportFor(features: ReadonlySet<Feature>): string {
   const globals = [...chosen].filter(({ isGlobal }) => isGlobal).map(({ feature }) => feature);
   // A Set's iteration takes in what is added on the way.
   for (const { mentions } of chosen)
-    for (const piece of pieces()) if (piece.helper !== undefined && mentions.has(piece.helper)) chosen.add(piece);
+    for (const piece of pieces())
+      if (piece.helper !== undefined && mentions.has(piece.helper)) chosen.add(piece);
   return [
     SUPPORT_BEGINS,
     ...(globals.length > 0 ? [`var ${globals.join(", ")};`] : []),
     "(function (doc) {",
-    ...pieces().filter((piece) => chosen.has(piece)).map(({ text }) => text),
+    ...pieces()
+      .filter((piece) => chosen.has(piece))
+      .map(({ text }) => text),
     "})(this);",
     SUPPORT_ENDS,
   ].join("\n");

@@ -10,12 +10,15 @@ import {
 } from "../../model/index.js";
 import { quote } from "../syntax.js";
 import type { HoistedAction } from "./hoist.js";
+import { parentNames } from "./parent-names.js";
 
 /**
  * Ends each hoisted action, followed by the scripts that it replaced, so that the next build can undo it.
  * It is not put first because viewers know a format by how its script begins.
  */
 const MARK = "\n// fillwright:setAction";
+
+const JSON_STRING = /"(?:[ !#-[\]-\uffff]|\\["\\bfnrt]|\\u[\da-f]{4})*"/g;
 
 const ON_FIELD: ReadonlySet<string> = new Set(FIELD_TRIGGERS);
 
@@ -57,8 +60,7 @@ function undone(actions: AnyActions): AnyActions {
   for (const [trigger, chain] of Object.entries(actions)) {
     const source = scriptsOf(chain).find(isHoisted)?.source;
     if (source === undefined) continue;
-    // eslint-disable-next-line no-control-regex -- JSON allows none in a string, and this text comes from a PDF
-    const quoted = source.slice(source.lastIndexOf(MARK)).match(/"(?:[^"\\\0-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"/g);
+    const quoted = source.slice(source.lastIndexOf(MARK)).match(JSON_STRING);
     const originals = (quoted ?? []).map((text) => scriptAction({ source: JSON.parse(text) as string }));
     restored = withTrigger(restored, trigger, originals);
   }
@@ -96,8 +98,7 @@ export class ActionWriter {
 
   /** Those that name the field, a parent or one of its widgets, in the order of their calls. */
   private actionsFor({ name, widgets }: Field): HoistedAction[] {
-    const names = [name, ...widgets.map((_, at) => `${name}.${at}`)];
-    for (let dot = name.indexOf("."); dot !== -1; dot = name.indexOf(".", dot + 1)) names.push(name.slice(0, dot));
+    const names = [name, ...parentNames(name), ...widgets.map((_, at) => `${name}.${at}`)];
     const ranks = names.flatMap((each) => this.ranksByName.get(each) ?? []);
     return ranks.sort((a, b) => a - b).flatMap((rank) => this.actions[rank] ?? []);
   }
