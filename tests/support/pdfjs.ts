@@ -49,3 +49,19 @@ export const readPageTexts = (bytes: Uint8Array) =>
     }
     return pages;
   });
+
+/** Where pdf.js finds each piece of text, page by page. */
+export const piecesOnPages = (bytes: Uint8Array) =>
+  withPdfjs(bytes, (pdf) =>
+    Promise.all(
+      Array.from({ length: pdf.numPages }, async (_, page) => {
+        const { items } = await (await pdf.getPage(page + 1)).getTextContent();
+        return items
+          .filter(({ str }) => str.trim())
+          .map(({ str, width, height, transform: [a, b, , , x, y] }) => {
+            const angle = Math.round((Math.atan2(b, a) * 180) / Math.PI);
+            return { text: str, x, y, right: x + width, size: height, angle };
+          });
+      }),
+    ),
+  );

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { createField, createPage, createWidget } from "../../../src/model/index.js";
 import { blankPdf } from "../../../src/pdf/index.js";
-import { withPdfjs } from "../../support/pdfjs.js";
+import { piecesOnPages } from "../../support/pdfjs.js";
 
 export const BOX = { x: 100, y: 500, width: 200, height: 20 };
 
@@ -22,17 +22,7 @@ export function drawn(drawings, options = {}) {
   return pdf.write({ ...pdf.form, pages: [createPage({ drawings })] }, options);
 }
 
-/** Where pdf.js finds each piece of text on the first page. */
-export const piecesIn = (bytes) =>
-  withPdfjs(bytes, async (pdf) => {
-    const { items } = await (await pdf.getPage(1)).getTextContent();
-    return items
-      .filter(({ str }) => str.trim())
-      .map(({ str, width, height, transform: [a, b, , , x, y] }) => {
-        const angle = Math.round((Math.atan2(b, a) * 180) / Math.PI);
-        return { text: str, x, y, right: x + width, size: height, angle };
-      });
-  });
+export const piecesIn = async (bytes) => (await piecesOnPages(bytes))[0];
 
 /** The text that the field draws. */
 export const shown = (field, widget, options) =>
