@@ -16,6 +16,11 @@ export default defineConfig(
     },
   },
   {
+    // Ambient globals are declared with `var`, and their files find each other by path.
+    files: ["types/**"],
+    rules: { "no-var": "off", "@typescript-eslint/triple-slash-reference": "off" },
+  },
+  {
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.guest.json"] } },

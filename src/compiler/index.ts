@@ -5,3 +5,4 @@ export { compileMergeScript } from "./merge-script.js";
 export { compileReader, type ReaderProgram } from "./reader/compile-reader.js";
 export { LateScripts } from "./reader/late-scripts.js";
 export { positionIn } from "./source-map.js";
+export { declareForm } from "./declarations/declare-form.js";

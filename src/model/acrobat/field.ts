@@ -24,6 +24,7 @@ const VALUES: readonly Row[] = [
   ["required: boolean", chrome.readOnly, "Whether submitting needs a value."],
   ["userName: string", browsers.readOnly, "The tooltip."],
   ["submitName: string", browsers.ignored, "The name that a submission uses."],
+  ["doNotSpellCheck: boolean", browsers.readOnly],
   ["calcOrderIndex: number", browsers.readOnly, "The field's place in the calculation order."],
   ["delay: boolean", firefox.ignored, "Holds back redrawing while true."],
   ["getArray(): Field[]", "The terminal fields under this name."],
@@ -62,7 +63,6 @@ const TEXT: readonly Row[] = [
       'alignment: "left" | "center" | "right"',
       "comb: boolean",
       "doNotScroll: boolean",
-      "doNotSpellCheck: boolean",
       "multiline: boolean",
       "password: boolean",
       "richText: boolean",
@@ -158,13 +158,12 @@ const SIGNATURES = allMarked(
   ],
 );
 
-/** By the kind of field that has them, so that the type declarations can narrow a field. */
-export const FIELD_GROUPS = {
-  text: TEXT,
-  toggle: TOGGLES,
-  choice: CHOICES,
-  button: BUTTONS,
-  signature: SIGNATURES,
-};
-
-export const FIELD: readonly Row[] = [...VALUES, ...LOOKS, ...Object.values(FIELD_GROUPS).flat()];
+export const FIELD: readonly Row[] = [
+  ...VALUES,
+  ...LOOKS,
+  ...allMarked([{ fieldKind: "text" }], TEXT),
+  ...allMarked([{ fieldKind: "toggle" }], TOGGLES),
+  ...allMarked([{ fieldKind: "choice" }], CHOICES),
+  ...allMarked([{ fieldKind: "button" }], BUTTONS),
+  ...allMarked([{ fieldKind: "signature" }], SIGNATURES),
+];

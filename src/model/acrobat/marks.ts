@@ -1,6 +1,6 @@
-import type { Limit, Privilege, Viewer } from "./member.js";
+import type { Limit, Member, Viewer } from "./member.js";
 
-export type Mark = Partial<Record<Viewer, Limit>> & { readonly privilege?: Privilege };
+export type Mark = Partial<Record<Viewer, Limit>> & Pick<Member, "privilege" | "fieldKind">;
 
 /** A member's signature as TypeScript writes it, alone or followed by its marks and a summary. */
 export type Row = string | readonly [signature: string, ...facts: (Mark | string)[]];

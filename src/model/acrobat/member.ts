@@ -40,6 +40,8 @@ export interface Signature {
 export interface Member extends Signature {
   readonly owner: string;
   readonly summary?: string;
+  /** Set on a member of `Field` that only one kind of field has. A `toggle` is a check box or a radio set. */
+  readonly fieldKind?: "text" | "toggle" | "choice" | "button" | "signature";
   readonly privilege?: Privilege;
   /** A viewer that has no entry supports the member. */
   readonly limits: Readonly<Partial<Record<Viewer, Limit>>>;

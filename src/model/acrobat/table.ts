@@ -48,10 +48,10 @@ function readRow(owner: string, row: Row): Member {
   const [text, ...facts] = typeof row === "string" ? [row] : row;
   const signature = parseSignature(text);
   const marks = facts.filter((fact) => typeof fact !== "string");
-  const { privilege, ...limits } = Object.assign({}, ...marks) as Mark;
+  const { privilege, fieldKind, ...limits } = Object.assign({}, ...marks) as Mark;
   const summary = facts.find((fact) => typeof fact === "string");
   const modelled = !UNMODELLED[owner]?.includes(signature.name);
-  return { ...signature, owner, summary, privilege, limits, modelled };
+  return { ...signature, owner, summary, fieldKind, privilege, limits, modelled };
 }
 
 export function acrobatMember(owner: string, name: string): Member | undefined {
