@@ -3,7 +3,8 @@ import { capitalized, GENERATED, limitNotes, membersOf, objectNames, privilegeNo
 
 const FIELD_KINDS = ["common", "text", "toggle", "choice", "button", "signature"];
 
-const typeName = (type) => (objectNames.includes(type) ? capitalized(type) : type);
+/** The table names an object as scripts do. `Color` is taken by the type of a colour itself. */
+const typeName = (type) => (type === "color" ? "Colors" : objectNames.includes(type) ? capitalized(type) : type);
 const isForBuiltIns = ({ owner }) => owner === "globalThis";
 
 function comment(member) {
@@ -33,7 +34,7 @@ function declareMember(member) {
 
 const block = (head, lines) => [`${head} {`, ...lines.map((line) => `  ${line}`), "}"];
 const declareInterface = (name, members) => block(`interface ${name}`, members.flatMap(declareMember));
-const declareObject = (name) => declareInterface(capitalized(name), membersOf(name));
+const declareObject = (name) => declareInterface(typeName(name), membersOf(name));
 const file = (lines) => [`// ${GENERATED}`, ...lines, ""].join("\n");
 const namespaceFile = (lines) => file(block("declare namespace Acrobat", lines));
 

@@ -152,7 +152,7 @@ declare namespace Acrobat {
     readonly app: App;
     readonly event: Event;
     readonly util: Util;
-    readonly color: Color;
+    readonly color: Colors;
     readonly global: Global;
     readonly display: Display;
     readonly border: Border;

@@ -77,7 +77,7 @@ declare namespace Acrobat {
     iconStreamFromIcon(oIcon: Icon): Opaque;
     iconStreamFromIcon(named: { oIcon: Icon }): Opaque;
   }
-  interface Color {
+  interface Colors {
     transparent: Color;
     black: Color;
     white: Color;
