@@ -1,6 +1,10 @@
 // The globals of merge scripts.
 /// <reference path="./merge/document.d.ts" />
 /// <reference path="./merge/job.d.ts" />
+/// <reference path="./merge/pdfkit.d.ts" />
+/// <reference path="./merge/xml.d.ts" />
+/// <reference path="./merge/ald.d.ts" />
+/// <reference path="./merge/ald-items.d.ts" />
 
 /** The document being merged, as a tree of its pages, panes and fields. */
 declare const _document: Merge.DocumentObject;

@@ -4,7 +4,8 @@ import { capitalized, GENERATED, limitNotes, membersOf, objectNames, privilegeNo
 const FIELD_KINDS = ["common", "text", "toggle", "choice", "button", "signature"];
 
 /** The table names an object as scripts do. `Color` is taken by the type of a colour itself. */
-const typeName = (type) => (type === "color" ? "Colors" : objectNames.includes(type) ? capitalized(type) : type);
+const typeName = (type) =>
+  type === "color" ? "Colors" : objectNames.includes(type) ? capitalized(type) : type;
 const isForBuiltIns = ({ owner }) => owner === "globalThis";
 
 function comment(member) {
@@ -27,7 +28,8 @@ function takesNamedArguments(member) {
 
 function declareMember(member) {
   const { name, kind, type, readOnly } = member;
-  if (kind === "property") return [...comment(member), `${readOnly ? "readonly " : ""}${name}: ${typeName(type)};`];
+  if (kind === "property")
+    return [...comment(member), `${readOnly ? "readonly " : ""}${name}: ${typeName(type)};`];
   const named = takesNamedArguments(member) ? [`${name}(named: { ${parameterList(member)} }): ${type};`] : [];
   return [...comment(member), `${name}(${parameterList(member)}): ${type};`, ...named];
 }
@@ -43,7 +45,8 @@ function declareField() {
   const members = membersOf("Field");
   const narrowed = members.filter(({ name }) => name === "value" || name === "type");
   const nameOf = (kind) => `${capitalized(kind)}FieldMembers`;
-  const ofKind = (kind) => members.filter((each) => (each.fieldKind ?? "common") === kind && !narrowed.includes(each));
+  const ofKind = (kind) =>
+    members.filter((each) => (each.fieldKind ?? "common") === kind && !narrowed.includes(each));
   return [
     ...declareInterface(`Field extends ${FIELD_KINDS.map(nameOf).join(", ")}`, narrowed),
     ...FIELD_KINDS.flatMap((kind) => declareInterface(nameOf(kind), ofKind(kind))),
@@ -56,14 +59,19 @@ export function declarationFiles() {
   const builtIns = membersOf("globalThis").filter(({ name }) => name !== "console");
   const others = objectNames.filter((name) => !["globalThis", "Doc", "Field", "app"].includes(name));
   const parts = {
-    "doc.generated.d.ts": declareInterface("Doc", membersOf("Doc").filter(({ name }) => name !== "getField")),
+    "doc.generated.d.ts": declareInterface(
+      "Doc",
+      membersOf("Doc").filter(({ name }) => name !== "getField"),
+    ),
     "field.generated.d.ts": declareField(),
     "app.generated.d.ts": [...declareObject("app"), ...declareInterface("BuiltIns", builtIns)],
     "objects.generated.d.ts": others.flatMap(declareObject),
   };
   const references = ["basics.d.ts", "form.d.ts", ...Object.keys(parts)];
   return {
-    ...Object.fromEntries(Object.entries(parts).map(([name, lines]) => [`types/acrobat/${name}`, namespaceFile(lines)])),
+    ...Object.fromEntries(
+      Object.entries(parts).map(([name, lines]) => [`types/acrobat/${name}`, namespaceFile(lines)]),
+    ),
     "types/reader.d.ts": file([
       ...references.map((name) => `/// <reference path="./acrobat/${name}" />`),
       "",

@@ -36,7 +36,14 @@ function memberRow(member) {
 function objectSection(name) {
   const heads = ["Member", ...VIEWERS.map((viewer) => VIEWER_NAMES[viewer]), "Fillwright", "Notes"];
   const members = membersOf(name).toSorted((a, b) => a.name.localeCompare(b.name, "en"));
-  return [`## ${TITLES[name] ?? name}`, "", row(heads), row(heads.map(() => "---")), ...members.map(memberRow), ""];
+  return [
+    `## ${TITLES[name] ?? name}`,
+    "",
+    row(heads),
+    row(heads.map(() => "---")),
+    ...members.map(memberRow),
+    "",
+  ];
 }
 
 function constantRow([name, values]) {

@@ -9,9 +9,20 @@ declare namespace Acrobat {
   type Value = Opaque;
 
   type Printable = string | number | boolean;
-  type Color = ["T"] | ["G", number] | ["RGB", number, number, number] | ["CMYK", number, number, number, number];
+  type Color =
+    ["T"] | ["G", number] | ["RGB", number, number, number] | ["CMYK", number, number, number, number];
   type FieldType = "text" | "checkbox" | "radiobutton" | "combobox" | "listbox" | "button" | "signature";
-  type FieldTrigger = "MouseUp" | "MouseDown" | "MouseEnter" | "MouseExit" | "OnFocus" | "OnBlur" | "Keystroke" | "Validate" | "Calculate" | "Format";
+  type FieldTrigger =
+    | "MouseUp"
+    | "MouseDown"
+    | "MouseEnter"
+    | "MouseExit"
+    | "OnFocus"
+    | "OnBlur"
+    | "Keystroke"
+    | "Validate"
+    | "Calculate"
+    | "Format";
   type FieldNames = string | readonly string[];
   type PageBox = "Art" | "Bleed" | "BBox" | "Crop" | "Media" | "Trim";
   /** A label, or a label and its export value. */

@@ -41,7 +41,8 @@ declare namespace Acrobat {
   // A script may change a list's items, so the options that it comes with are not a closed set.
   type ComboBox<Option> = Holding<"combobox", Suggested<Option>, Suggested<Option>> & ChoiceFieldMembers;
   type ListBox<Option> = Holding<"listbox", Suggested<Option>, Suggested<Option>> & ChoiceFieldMembers;
-  type MultiListBox<Option> = Holding<"listbox", OneOrMore<Suggested<Option>>, OneOrMore<Suggested<Option>>> & ChoiceFieldMembers;
+  type MultiListBox<Option> = Holding<"listbox", OneOrMore<Suggested<Option>>, OneOrMore<Suggested<Option>>> &
+    ChoiceFieldMembers;
   type Button = Holding<"button", "", never> & ButtonFieldMembers;
   type Signature = Holding<"signature", Value, never> & SignatureFieldMembers;
 

@@ -65,7 +65,11 @@ declare namespace Merge {
   }
 
   interface Files {
-    fopen(file: string, mode?: `${"r" | "w" | "a"}${"" | "b" | "t"}`, mark?: "BOM" | "bom"): FileHandle | null;
+    fopen(
+      file: string,
+      mode?: `${"r" | "w" | "a"}${"" | "b" | "t"}`,
+      mark?: "BOM" | "bom",
+    ): FileHandle | null;
     exists(file: string): boolean;
     readFile(file: string): string | null;
     writeFile(file: string, text: string): boolean;

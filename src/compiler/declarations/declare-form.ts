@@ -16,10 +16,12 @@ export function declareForm({ fields }: Pick<Form, "fields">): string {
   const declared = new Map<string, string[]>();
   for (const field of fields) {
     const type = TYPES[field.type](field);
-    const offer = (name: string, type: string): unknown => declared.has(name) || declared.set(name, [entry(name, type)]);
+    const offer = (name: string, type: string): unknown =>
+      declared.has(name) || declared.set(name, [entry(name, type)]);
     for (const dot of field.name.matchAll(/\./g)) offer(field.name.slice(0, dot.index), "Field");
     declared.set(field.name, [...comment(field.tooltip), entry(field.name, type)]);
-    if (field.widgets.length > 1) for (const index of field.widgets.keys()) offer(`${field.name}.${index}`, type);
+    if (field.widgets.length > 1)
+      for (const index of field.widgets.keys()) offer(`${field.name}.${index}`, type);
   }
   return [
     "// Written by `fillwright inspect --types`.",
@@ -48,7 +50,9 @@ function optionsOf({ choices = [] }: Field): string {
 /** A viewer may hand back a value that looks like a number as that number. */
 function unionOf(values: readonly string[]): string {
   const literals = values.flatMap((value) =>
-    /^-?\d{1,15}(?:\.\d+)?$/.test(value) ? [JSON.stringify(value), String(Number(value))] : JSON.stringify(value),
+    /^-?\d{1,15}(?:\.\d+)?$/.test(value)
+      ? [JSON.stringify(value), String(Number(value))]
+      : JSON.stringify(value),
   );
   return [...new Set(literals)].join(" | ") || "string";
 }

@@ -13,7 +13,10 @@ test("the declarations name every global that works in a merge script, and no ot
   const declared = program
     .getTypeChecker()
     .getSymbolsInScope(script, ts.SymbolFlags.Value)
-    .filter(({ valueDeclaration }) => valueDeclaration && !program.isSourceFileDefaultLibrary(valueDeclaration.getSourceFile()))
+    .filter(
+      ({ valueDeclaration }) =>
+        valueDeclaration && !program.isSourceFileDefaultLibrary(valueDeclaration.getSourceFile()),
+    )
     .map(({ name }) => name);
   expect(declared.sort()).toEqual(MERGE_GLOBALS.filter((name) => !REFUSED_GLOBALS.includes(name)).sort());
 });

@@ -35,7 +35,10 @@ test("the declarations take a form's scripts, and refuse what a viewer lacks", (
     getField("row" + 1).value;
     // @ts-expect-error It belongs to merge scripts.
     _document;`;
-  const examples = { "order.ts": read("examples/order/order.ts"), "renewal.ts": read("examples/renewal/renewal.ts") };
+  const examples = {
+    "order.ts": read("examples/order/order.ts"),
+    "renewal.ts": read("examples/renewal/renewal.ts"),
+  };
   expect(typeCheck("reader", { "script.ts": script, ...examples }).errors).toEqual([]);
 });
 
@@ -47,7 +50,12 @@ const FORM = {
     createField({ name: 'odd "name"\\', type: "text" }),
     createField({ name: "agree", type: "checkbox", widgets: toggles("On") }),
     createField({ name: "size", type: "radiobutton", widgets: toggles("1", "02") }),
-    createField({ name: "extras", type: "listbox", multiSelect: true, choices: [{ label: "A", value: "a" }] }),
+    createField({
+      name: "extras",
+      type: "listbox",
+      multiSelect: true,
+      choices: [{ label: "A", value: "a" }],
+    }),
     createField({ name: "country", type: "combobox" }),
     createField({ name: "send", type: "button" }),
     createField({ name: "signed", type: "signature" }),

@@ -19,7 +19,13 @@ export function typeCheck(entry: "reader" | "merge", files: Record<string, strin
     lib: ["es2020"],
     types: [`fillwright/types/${entry}`],
   };
-  const { fileNames, options } = ts.parseJsonConfigFileContent({ compilerOptions }, ts.sys, folder, {}, join(folder, "tsconfig.json"));
+  const { fileNames, options } = ts.parseJsonConfigFileContent(
+    { compilerOptions },
+    ts.sys,
+    folder,
+    {},
+    join(folder, "tsconfig.json"),
+  );
   const program = ts.createProgram(fileNames, options);
   const errors = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.text.split("\n")[file.getLineAndCharacterOfPosition(start).line];
