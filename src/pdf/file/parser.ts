@@ -116,9 +116,10 @@ export class Parser {
     const word = this.word();
     if (word === "") this.position++;
     const number = parseFloat(word);
-    if (Number.isNaN(number)) return word === "true" || (word === "false" ? false : null);
+    if (!Number.isFinite(number)) return word === "true" || (word === "false" ? false : null);
     const reference = this.match(REST_OF_REFERENCE);
-    return reference ? new Ref(number, Number(reference[1])) : number;
+    if (!reference) return number;
+    return Number.isSafeInteger(number) && number > 0 ? new Ref(number, Number(reference[1])) : null;
   }
 
   private name(): string {

@@ -23,6 +23,8 @@ export interface FieldTree {
 /** Viewers let `/AA` be inherited too, though ISO 32000 does not. */
 const INHERITABLE = ["FT", "Ff", "V", "DV", "DA", "Q", "MaxLen", "Opt", "AA"];
 
+const NOT_FIELDS: readonly unknown[] = ["Catalog", "Pages", "Page"];
+
 /**
  * Walks the fields (ISO 32000-1, 12.7.3), and mends in `pdf` the links that are missing or circular, so that
  * every viewer finds the same fields in what we write.
@@ -30,17 +32,20 @@ const INHERITABLE = ["FT", "Ff", "V", "DV", "DA", "Q", "MaxLen", "Opt", "AA"];
 export function readFieldTree(pdf: Revision, pages: readonly PageNode[]): FieldTree {
   if (isDict(pdf.catalog.AcroForm)) pdf.patchCatalogEntry("AcroForm", {});
   const { AcroForm } = pdf.catalog;
-  const listed = AcroForm instanceof Ref ? childrenOf(pdf, AcroForm, "Fields") : [];
-  const tree = walk(
-    pdf,
-    listed.filter((ref) => !parentOf(pdf, ref)),
+  // A damaged file may list among its fields what must outlive them.
+  const foreign = new Set(
+    [pdf.catalogRef, AcroForm, pdf.catalog.Pages, ...pages.map(({ ref }) => ref)].map(idOf),
   );
+  const mayBeField = (ref: Ref): boolean => !foreign.has(ref.id) && pdf.at(ref).Type !== "Pages";
+  const listed = AcroForm instanceof Ref ? childrenOf(pdf, AcroForm, "Fields").filter(mayBeField) : [];
+  const tops = listed.filter((ref) => !parentOf(pdf, ref));
+  const tree = walk(pdf, tops, mayBeField);
   const widgets = pages.flatMap((page) => page.annotations).filter((ref) => isWidget(pdf, ref));
   const strays = [...listed, ...widgets].filter((ref) => !tree.names.has(ref.id));
   if (strays.length === 0) return tree;
   const roots = [...tree.roots, ...adopt(pdf, strays, tree, new Set(listed.map(idOf)))];
   pdf.patchCatalogEntry("AcroForm", { Fields: roots });
-  return walk(pdf, roots);
+  return walk(pdf, roots.filter(mayBeField), mayBeField);
 }
 
 export function isWidget(pdf: Revision, annotation: PdfValue): boolean {
@@ -50,11 +55,11 @@ export function isWidget(pdf: Revision, annotation: PdfValue): boolean {
 export function parentOf(pdf: Revision, ref: Ref): Ref | undefined {
   const { Parent } = pdf.at(ref);
   const parent = pdf.dict(Parent);
-  const isField = parent && parent.Fields === undefined && parent.Type !== "Page";
+  const isField = parent && parent.Fields === undefined && !NOT_FIELDS.includes(parent.Type);
   return isField && Parent instanceof Ref ? Parent : undefined;
 }
 
-function walk(pdf: Revision, roots: readonly Ref[]): FieldTree {
+function walk(pdf: Revision, roots: readonly Ref[], mayBeField: (ref: Ref) => boolean): FieldTree {
   const tree: FieldTree = { roots, terminals: new Map(), parents: new Map(), names: new Map() };
   const isField = (ref: Ref): boolean => Boolean(pdf.text(pdf.at(ref).T)) || pdf.at(ref).Kids !== undefined;
 
@@ -68,7 +73,7 @@ function walk(pdf: Revision, roots: readonly Ref[]): FieldTree {
     const attributes: Record<string, PdfValue | undefined> = {};
     for (const key of INHERITABLE) attributes[key] = dict[key] ?? inherited[key];
 
-    const kids = childrenOf(pdf, ref, "Kids");
+    const kids = childrenOf(pdf, ref, "Kids").filter(mayBeField);
     const widgets = kids.length === 0 && dict.Rect !== undefined ? [ref] : [];
     let hasFields = false;
     for (const kid of kids) {

@@ -3,6 +3,7 @@ import {
   decodeName,
   PdfString,
   Ref,
+  serialize,
   textName,
   textString,
   type PdfValue,
@@ -66,11 +67,15 @@ function writeDestinations(draft: Draft): void {
 }
 
 /** Finishes the painting, and lists in `/DR` the fonts that fields now name. */
-export function writeFonts({ pdf, painter }: Draft): void {
+export function writeFonts({ pdf, painter, before }: Draft): void {
   const fonts = painter.finish();
   if (!fonts) return;
   const resources = pdf.at(pdf.acroForm.DR);
   pdf.patchCatalogEntry("AcroForm", { DR: { ...resources, Font: merged(pdf, resources.Font, fonts) } });
+  if (before.fields.length > 0 || pdf.acroForm.DA !== undefined) return;
+  // A new form's first text font is its default, for the fields that a viewer or a script adds later.
+  const first = Object.keys(fonts).find((key) => pdf.at(fonts[key]).BaseFont !== "ZapfDingbats");
+  if (first) pdf.patchCatalogEntry("AcroForm", { DA: new PdfString(`${serialize(first)} 0 Tf 0 g`) });
 }
 
 /** @param isNew Whether the file is ours from the start. */

@@ -24,7 +24,8 @@ export function fieldEntries(field: Field, before: Field | undefined, flags: num
   if (changed("value") && (before || field.value !== "")) entries.V = writeValue(field.value);
   if (changed("defaultValue"))
     entries.DV = field.defaultValue === undefined ? undefined : writeValue(field.defaultValue);
-  if (changed("maxLength")) entries.MaxLen = field.maxLength || undefined;
+  // To leave it out would bring back a parent's limit.
+  if (changed("maxLength")) entries.MaxLen = field.maxLength || (before && 0);
   // Acrobat shows `/RV` in place of `/V`, so one that goes with the old value must not stay.
   if (changed("richValue")) entries.RV = optionalText(field.richValue);
   else if (changed("value")) entries.RV = undefined;

@@ -6,7 +6,7 @@ import { displayOf } from "../spelling.js";
 import { forget } from "./annotations.js";
 import { nonEmpty } from "./changes.js";
 import type { Draft } from "./draft.js";
-import { addUsageLayer } from "./layers.js";
+import { addUsageLayers } from "./layers.js";
 import { overlay } from "./overlay.js";
 
 const NEED_FIELDS = new Set<Action["type"]>(["javascript", "submit", "reset", "hide"]);
@@ -35,13 +35,11 @@ export function withoutScripts(form: Form): Form {
 /** Paints each widget into its page, and removes the form. */
 export function flatten(draft: Draft): void {
   const { pdf } = draft;
-  const usageLayers = new Map<Display, Ref>();
-  const layerFor = (display: Display): Ref | undefined => {
-    if (display === "visible") return undefined;
-    const layer = usageLayers.get(display) ?? addUsageLayer(draft, display === "noPrint" ? "View" : "Print");
-    usageLayers.set(display, layer);
-    return layer;
-  };
+  let usageLayers: ReturnType<typeof addUsageLayers> | undefined;
+  const layerFor = (display: Display): Ref | undefined =>
+    display === "noPrint" || display === "noView"
+      ? (usageLayers ??= addUsageLayers(draft))[display]
+      : undefined;
   draft.pages.forEach((page, number) => {
     const annotations = pdf.array(pdf.at(page).Annots);
     const widgets = annotations.filter((each) => isWidget(pdf, each));

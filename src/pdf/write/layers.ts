@@ -42,13 +42,16 @@ export function writeLayers(draft: Draft): void {
   });
 }
 
-/** A layer, in no viewer's list, whose content is only shown or only printed (ISO 32000-1, 8.11.4.4). */
-export function addUsageLayer({ pdf }: Draft, usage: "View" | "Print"): Ref {
-  const state = (event: string): string => (event === usage ? "ON" : "OFF");
+/**
+ * Optional content that is only shown, and content that is only printed (ISO 32000-1, 8.11.4.4). The second is
+ * the first's opposite and no layer of its own: Firefox never prints a layer that starts off, and poppler
+ * shows any that starts on.
+ */
+export function addUsageLayers({ pdf }: Draft): { noPrint: Ref; noView: Ref } {
   const group = pdf.add({
     Type: "OCG",
-    Name: textString(`${usage} only`),
-    Usage: { View: { ViewState: state("View") }, Print: { PrintState: state("Print") } },
+    Name: textString("Screen only"),
+    Usage: { View: { ViewState: "ON" }, Print: { PrintState: "OFF" } },
   });
   const properties = pdf.at(pdf.catalog.OCProperties);
   const configuration = pdf.at(properties.D);
@@ -57,9 +60,9 @@ export function addUsageLayer({ pdf }: Draft, usage: "View" | "Print"): Ref {
     OCGs: [...pdf.array(properties.OCGs), group],
     D: {
       ...configuration,
-      [state("View")]: [...pdf.array(configuration[state("View")]), group],
+      ON: [...pdf.array(configuration.ON), group],
       AS: [...pdf.array(configuration.AS), ...rules],
     },
   });
-  return group;
+  return { noPrint: group, noView: pdf.add({ Type: "OCMD", OCGs: [group], P: "AllOff" }) };
 }
