@@ -126,7 +126,7 @@ export interface Widget {
   readonly highlight?: Highlight;
 
   readonly actions: Actions<WidgetTrigger>;
-  /** More keys for the dictionary. As in PDFKit, a string that starts with `/` is a name. */
+  /** More keys for the dictionary. A string that starts with `/` is a name, and text doubles its first `/`. */
   readonly rawEntries?: JsonObject;
 }
 

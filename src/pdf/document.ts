@@ -1,5 +1,5 @@
 import type { Diagnostic, Form } from "../model/index.js";
-import { encode, Guard, Output, PdfFile, type ReadOptions } from "./file/index.js";
+import { encode, Guard, Output, PdfFile, type ReadOptions, Revision } from "./file/index.js";
 import { Ref } from "./objects/index.js";
 import { readForm, readStructure, readWarnings, type Source } from "./read/index.js";
 import { writeForm, type WriteOptions } from "./write/index.js";
@@ -26,19 +26,23 @@ export function readPdf(bytes: Uint8Array, options?: ReadOptions): Promise<PdfDo
     const guard = new Guard(options);
     guard.check("pdfBytes", bytes.length);
     // Objects are parsed when they are needed, by which time the caller may have reused its buffer.
-    const structure = readStructure(new PdfFile(new Uint8Array(bytes), guard));
+    const structure = readStructure(new Revision(new PdfFile(new Uint8Array(bytes), guard)));
     return documentOf(readForm(structure), readWarnings(structure), false);
   });
 }
 
 /** A document with no pages. */
 export function blankPdf(): PdfDocument {
+  return documentOf(readForm(readStructure(new Revision(blankFile()))), [], true);
+}
+
+export function blankFile(): PdfFile {
   const [catalog, pages] = [new Ref(1), new Ref(2)];
   const output = Output.newFile("1.7");
   output.object(catalog, encode({ Type: "Catalog", Pages: pages }));
   output.object(pages, encode({ Type: "Pages", Kids: [], Count: 0 }));
   const bytes = output.close({ kind: "table", trailer: { Root: catalog }, size: 3 });
-  return documentOf(readForm(readStructure(new PdfFile(bytes, new Guard()))), [], true);
+  return new PdfFile(bytes, new Guard());
 }
 
 function documentOf(source: Source, diagnostics: readonly Diagnostic[], isNew: boolean): PdfDocument {
@@ -50,7 +54,7 @@ function documentOf(source: Source, diagnostics: readonly Diagnostic[], isNew: b
       promised(() => {
         const { bytes, identified } = writeForm(source, form, options, isNew);
         const { file } = source.structure.pdf;
-        const structure = readStructure(new PdfFile(bytes, file.guard, file));
+        const structure = readStructure(new Revision(new PdfFile(bytes, file.guard, file)));
         const revised = options.flatten ? readForm(structure) : { ...source, form: identified(), structure };
         return documentOf(revised, diagnostics, isNew);
       }),

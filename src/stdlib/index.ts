@@ -3,3 +3,4 @@ export { addsFields, dialectsFor, MERGE_GLOBALS } from "./dialects.js";
 export { BARE_MEMBERS, DOCORIGIN_GLOBALS } from "./globals.js";
 export * from "./protocol.js";
 export * from "./xml-protocol.js";
+export * from "./pdfkit-protocol.js";

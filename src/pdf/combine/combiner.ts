@@ -1,6 +1,6 @@
 import { warningDiagnostic, type Diagnostic } from "../../model/index.js";
 import { promised } from "../document.js";
-import { encode, Guard, PdfFile, unlessDamaged, type ReadOptions, type Revision } from "../file/index.js";
+import { encode, Guard, PdfFile, unlessDamaged, type ReadOptions, Revision } from "../file/index.js";
 import { Ref, textString, type PdfValue } from "../objects/index.js";
 import { readStructure, type Structure } from "../read/index.js";
 import { Copier } from "./copier.js";
@@ -46,7 +46,7 @@ export class PdfCombiner {
     return promised(() => {
       const file = new PdfFile(new Uint8Array(bytes), new Guard(this.options), this.template);
       if (!file.updates(this.template)) this.template = unlessDamaged(() => file.beforeLastUpdate());
-      this.copy(readStructure(file));
+      this.copy(readStructure(new Revision(file)));
       if (file.encryption) this.warn("combined-not-encrypted");
       return this.store.output.take();
     });

@@ -1,3 +1,4 @@
+export { dictFromJson } from "./json.js";
 export { Lookup } from "./lookup.js";
 export { serialize, type Translation } from "./serialize.js";
 export { dateString, decodeName, decodeTextString, textName, textString, unescapeName } from "./text.js";

@@ -1,4 +1,4 @@
-import { Revision, type PdfFile } from "../file/index.js";
+import type { Revision } from "../file/index.js";
 import { Ref } from "../objects/index.js";
 import { readFieldTree, type FieldTree } from "./field-tree.js";
 import { readPageTree, type PageNode } from "./page-tree.js";
@@ -15,8 +15,7 @@ export interface Structure {
   readonly layers: ReadonlyMap<string, Ref>;
 }
 
-export function readStructure(file: PdfFile): Structure {
-  const pdf = new Revision(file);
+export function readStructure(pdf: Revision): Structure {
   const pages = readPageTree(pdf);
   const pageNumbers = new Map<number, number>();
   pages.forEach(({ ref, annotations }, number) => {

@@ -3,18 +3,10 @@ import {
   isToggle,
   type Field,
   type IconFit,
-  type Json,
+  type JsonObject,
   type Widget,
 } from "../../model/index.js";
-import {
-  isDict,
-  ownEntry,
-  textName,
-  textString,
-  type Dict,
-  type PdfValue,
-  type Ref,
-} from "../objects/index.js";
+import { dictFromJson, isDict, ownEntry, type Dict, type PdfValue, type Ref } from "../objects/index.js";
 import {
   ALIGNMENTS,
   ANNOTATION_FLAGS,
@@ -130,20 +122,9 @@ function move(draft: Draft, ref: Ref, { field, widget }: FieldWidget, before: Wi
 }
 
 /** A raw dictionary adds to the one that we wrote, so that `MK: { CA }` keeps the colours. */
-function writeRawEntries({ pdf }: Draft, ref: Ref, raw: Json): void {
-  const entries = fromJson(raw);
-  for (const [key, value] of Object.entries(isDict(entries) ? entries : {})) {
+function writeRawEntries({ pdf }: Draft, ref: Ref, raw: JsonObject): void {
+  for (const [key, value] of Object.entries(dictFromJson(raw))) {
     const held = pdf.dict(ownEntry(pdf.at(ref), key));
     pdf.patch(ref, { [key]: held && isDict(value) ? { ...held, ...value } : (value ?? undefined) });
   }
-}
-
-function fromJson(json: Json): PdfValue {
-  if (typeof json === "string") return json.startsWith("/") ? textName(json.slice(1)) : textString(json);
-  if (typeof json !== "object" || json === null) return json;
-  if (Array.isArray(json)) return json.map(fromJson);
-  const entries = Object.entries<Json | undefined>(json as Record<string, Json | undefined>);
-  return Object.fromEntries(
-    entries.flatMap(([key, value]) => (value === undefined ? [] : [[textName(key), fromJson(value)]])),
-  );
 }

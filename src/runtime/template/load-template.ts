@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compileMergeScript, compileReader, type ReaderProgram } from "../../compiler/index.js";
+import { compileMergeScript, compileReader, LateScripts, type ReaderProgram } from "../../compiler/index.js";
 import { readBytes, readText, resolveName } from "../../files/index.js";
 import { fail, failOnErrors, type Json, type JsonObject } from "../../model/index.js";
 import { prepareScripts } from "../../reader-shim/index.js";
@@ -75,6 +75,10 @@ export async function compileTemplate(source: TemplateSource, plan: DesignPlan):
     scripts,
     dialects,
     dialectHosts: await loadDialectHosts(dialects, scriptText),
+    lateScripts: new LateScripts(
+      compiled.map(({ script }) => script),
+      design.form.documentScripts.map(({ script }) => script),
+    ),
     formScripts,
     diagnostics,
     readsData: dataReaderIn(text),

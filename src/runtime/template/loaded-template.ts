@@ -1,3 +1,4 @@
+import type { LateScripts } from "../../compiler/index.js";
 import type { PathVariables } from "../../files/index.js";
 import type { Diagnostic, Json } from "../../model/index.js";
 import type { Assets } from "../../pdf/index.js";
@@ -36,6 +37,8 @@ export interface LoadedTemplate {
   /** The dialects that its merge scripts use, and the host's side of those that have one. */
   readonly dialects: readonly string[];
   readonly dialectHosts: readonly StartDialect[];
+  /** Compiles the Reader code that merge scripts hand to a dialect. */
+  readonly lateScripts: LateScripts;
   readonly formScripts: PreparedScripts;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether a script or a reference reads data of that name. */

@@ -1,0 +1,3 @@
+import { _pdf } from "./pdfkit/document.js";
+
+Object.assign(globalThis, { _pdf });
