@@ -1,0 +1,126 @@
+import { describeThrown } from "../../sandbox/guest/index.js";
+import type { TraceEntry } from "../protocol.js";
+import { isTracing, noteFault, noteInTrace } from "./journal.js";
+
+/** What scripts know as `event`. Members that an event does not define keep the prototype's neutral values. */
+export class ViewerEvent {
+  declare change: unknown;
+  declare changeEx: unknown;
+  declare commitKey: number;
+  declare fieldFull: boolean;
+  declare keyDown: boolean;
+  declare modifier: boolean;
+  declare selEnd: unknown;
+  declare selStart: unknown;
+  declare shift: boolean;
+  declare source: object | null;
+  declare willCommit: boolean;
+  declare type: "Field" | "Doc" | "Page" | "Link" | "Console" | "App";
+  declare name: string;
+  declare target: object;
+  declare targetName: string;
+  declare value: unknown;
+  declare rc: unknown;
+
+  constructor(type: ViewerEvent["type"], name: string, target: object, targetName = "", value?: unknown) {
+    this.type = type;
+    this.name = name;
+    this.target = target;
+    this.targetName = targetName;
+    this.value = value;
+    this.rc = true;
+  }
+}
+
+Object.assign(ViewerEvent.prototype, {
+  change: "",
+  changeEx: "",
+  commitKey: 0,
+  fieldFull: false,
+  keyDown: false,
+  modifier: false,
+  selEnd: 0,
+  selStart: 0,
+  shift: false,
+  source: null,
+  willCommit: false,
+});
+
+const scope = globalThis as { event?: ViewerEvent };
+let depth = 0;
+let entry: TraceEntry | undefined;
+
+/** Makes `event` the current one for the length of `work`. */
+export function during<Result>(event: ViewerEvent, work: () => Result): Result {
+  const outerEvent = scope.event;
+  const outerEntry = entry;
+  const traced = (entry = isTracing() ? begin(event) : undefined);
+  scope.event = event;
+  depth++;
+  try {
+    return work();
+  } finally {
+    depth--;
+    scope.event = outerEvent;
+    entry = outerEntry;
+    if (traced) finish(traced, event);
+  }
+}
+
+/** Runs a script of `event`. As in a viewer, one that throws costs only itself. */
+export function attempt(event: ViewerEvent, script: number, run: (script: number) => unknown): boolean {
+  try {
+    run(script);
+    return true;
+  } catch (error) {
+    const thrown = describeThrown(error);
+    noteFault({ thrown, script, event: event.name, field: fieldOf(event) });
+    if (entry) entry.error = thrown.message;
+    return false;
+  }
+}
+
+/** Puts something that a script did into the trace. */
+export function traceCall(name: string, value?: string, field?: string): void {
+  if (isTracing()) noteInTrace({ event: name, field, depth, value });
+}
+
+const fieldOf = ({ type, targetName }: ViewerEvent): string | undefined =>
+  type === "Field" ? targetName : undefined;
+
+const isTyping = ({ name, willCommit }: ViewerEvent): boolean => name === "Keystroke" && !willCommit;
+
+function begin(event: ViewerEvent): TraceEntry {
+  const { name, type } = event;
+  const begun: TraceEntry = {
+    event: type === "Field" ? name : `${type} ${name}`,
+    field: fieldOf(event),
+    depth,
+    value: shown(event.value ?? (type === "Field" ? undefined : event.targetName || undefined)),
+    change: isTyping(event) ? shown(event.change) : undefined,
+    willCommit: name === "Keystroke" ? event.willCommit : undefined,
+  };
+  noteInTrace(begun);
+  return begun;
+}
+
+function finish(traced: TraceEntry, event: ViewerEvent): void {
+  const [before, after] = isTyping(event) ? [traced.change, event.change] : [traced.value, event.value];
+  if (after !== undefined && shown(after) !== before) traced.result = shown(after);
+  if (!event.rc) traced.rc = false;
+}
+
+function shown(value: unknown): string | undefined {
+  return value === undefined ? undefined : toText(value);
+}
+
+/** A script's value as a field stores it. */
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- A viewer converts just as blindly.
+    return value === null ? "" : String(value);
+  } catch {
+    return "[object Object]";
+  }
+}

@@ -1,0 +1,75 @@
+import type { FieldType } from "../../../model/index.js";
+import type { WidgetRecord } from "../../protocol.js";
+import { raise } from "../errors.js";
+import type { FieldState } from "../field-state.js";
+import { fieldNamed, fieldsAt } from "../fields.js";
+
+/** What a script's Field object stands for: one field, all below a parent's name, or one widget. */
+export class Selection {
+  private readonly field: FieldState | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly widget?: number,
+  ) {
+    this.field = fieldNamed(name);
+  }
+
+  get states(): readonly FieldState[] {
+    const states = fieldsAt(this.name);
+    return states.length > 0 ? states : raise("GeneralError", `The field "${this.name}" has been removed.`);
+  }
+
+  /** Reading a property reads this one. */
+  get first(): FieldState {
+    const { field } = this;
+    return field && !field.isRemoved ? field : (this.states[0] as FieldState);
+  }
+
+  /** The fields that have `member`, which is only for `types`. There is at least one. */
+  having(member: string, types: readonly FieldType[] | undefined, use: keyof typeof ERRORS): [FieldState, ...FieldState[]] {
+    const [first, ...rest] = this.states.filter(({ data }) => types?.includes(data.type) ?? true);
+    if (first) return [first, ...rest];
+    const { type } = this.first.data;
+    return raise(ERRORS[use], `Field.${member} is for ${types?.join(" and ")} fields, but "${this.name}" is a ${type}.`);
+  }
+
+  widgetOf(state: FieldState): WidgetRecord {
+    return state.widgets[this.widget ?? 0] ?? raise("InvalidGetError", `The field "${state.name}" is on no page.`);
+  }
+
+  /** Writing a widget's property writes it for each of these. */
+  widgetsOf(state: FieldState): [index: number, widget: WidgetRecord][] {
+    return [...state.widgets.entries()].filter(([index]) => index === (this.widget ?? index));
+  }
+}
+
+const ERRORS = { get: "InvalidGetError", set: "InvalidSetError", call: "GeneralError" } as const;
+
+export const SELECTION = Symbol("selection");
+
+export interface FieldObject {
+  readonly [SELECTION]: Selection;
+}
+
+export const FIELD_PROTOTYPE = { [Symbol.toStringTag]: "Field" };
+
+/** One object for each name, so that `===` holds and a script can hang its own data on a field. */
+const objects = new Map<string, FieldObject>();
+
+export function fieldObject(name: string, widget?: number): FieldObject {
+  const key = widget === undefined ? name : `${name}.${widget}`;
+  let object = objects.get(key);
+  if (!object) {
+    object = Object.create(FIELD_PROTOTYPE, { [SELECTION]: { value: new Selection(name, widget) } }) as FieldObject;
+    objects.set(key, object);
+  }
+  return object;
+}
+
+/** `Doc.getField`. */
+export function findField(name: string): FieldObject | null {
+  if (name !== "" && fieldsAt(name).length > 0) return fieldObject(name);
+  const [, field = "", index] = /^(.+)\.(\d+)$/s.exec(name) ?? [];
+  return field && fieldNamed(field)?.widgets[Number(index)] ? fieldObject(field, Number(index)) : null;
+}

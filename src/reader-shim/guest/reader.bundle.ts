@@ -1,0 +1,98 @@
+// A PDF viewer without a screen: the Acrobat API, and the events that call a form's scripts.
+import { expose } from "../../sandbox/guest/index.js";
+import type { Report, Updates, ViewerGuest, ViewState } from "../protocol.js";
+import { createConsole, createGlobal } from "./app/console.js";
+import { createApp } from "./app/index.js";
+import { installBuiltins } from "./builtins/index.js";
+import { CONSTANTS } from "./constants.js";
+import { dispatch } from "./dispatch.js";
+import { forgetDocument } from "./doc/document.js";
+import { installDoc } from "./doc/index.js";
+import { evaluate } from "./evaluate.js";
+import { ViewerEvent } from "./event.js";
+import { installField } from "./field/index.js";
+import { fieldObject } from "./field/selection.js";
+import { applyUpdates } from "./fields.js";
+import { setup } from "./host.js";
+import { report } from "./journal.js";
+import { adoptRules, conform } from "./members.js";
+import { act, clickLink, command, finishStep, goToPage, open } from "./person.js";
+import { compileAction } from "./scripts.js";
+import { loadFunctions, settle } from "./settle.js";
+
+installBuiltins();
+
+function install(): void {
+  const scope = globalThis as unknown as Record<string, object>;
+  installField();
+  installDoc();
+  Object.assign(scope, CONSTANTS, {
+    app: createApp(),
+    console: createConsole(),
+    global: createGlobal(),
+    identity: conform("identity", {}),
+    ADBE: {},
+    event: undefined,
+    // The DO bootstrap looks at this, so that `Initialize` runs only for the recipient.
+    ...(setup.purpose === "merge" && { FILLWRIGHT_MERGING: true }),
+  });
+  conform("util", scope.util ?? {});
+}
+
+function update(updates: Updates): void {
+  applyUpdates(updates);
+  forgetDocument();
+}
+
+/** A step of a test. */
+function step<Args extends unknown[]>(work: (...args: Args) => unknown): (...args: Args) => Report<ViewState> {
+  return (...args) => {
+    work(...args);
+    return finishStep();
+  };
+}
+
+expose<ViewerGuest>({
+  setUp(given, rules) {
+    Object.assign(setup, given);
+    adoptRules(rules);
+    install();
+    return report();
+  },
+
+  warmUp(updates, scripts) {
+    update(updates);
+    for (const { name } of updates.fields) fieldObject(name);
+    for (const script of scripts) {
+      try {
+        compileAction(script);
+      } catch {
+        // The error is reported, with its field, if the script is ever run.
+      }
+    }
+    return report();
+  },
+  loadFunctions(updates, scripts) {
+    update(updates);
+    return report(loadFunctions(scripts));
+  },
+  settle(updates, request) {
+    update(updates);
+    return report(settle(request));
+  },
+
+  open: step((updates, scripts) => {
+    update(updates);
+    open(scripts, updates.fields.map(({ name }) => name));
+  }),
+  act: step(act),
+  clickLink: step(clickLink),
+  goToPage: step(goToPage),
+  command: step(command),
+  runTimer: step((script) => dispatch(new ViewerEvent("App", "Timer", globalThis), [{ type: "javascript", script }])),
+  evaluate(script) {
+    const value = evaluate(script);
+    const finished = finishStep();
+    return { ...finished, result: { ...(finished.result as ViewState), value } };
+  },
+});
