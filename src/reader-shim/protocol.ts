@@ -18,8 +18,7 @@ import type { Thrown } from "../sandbox/index.js";
 
 /** An action whose script is known by its number, so that a source crosses and is compiled only once. */
 export type ActionRecord =
-  | Exclude<Action, { type: "javascript" }>
-  | { readonly type: "javascript"; readonly script: number };
+  Exclude<Action, { type: "javascript" }> | { readonly type: "javascript"; readonly script: number };
 
 export type ActionRecords<Trigger extends string> = { readonly [T in Trigger]?: readonly ActionRecord[] };
 
@@ -38,7 +37,11 @@ export type DocumentRecord = WithRecords<Pick<Form, "layers" | "destinations" | 
 /** `null` removes a property, since `undefined` cannot cross. */
 export type Patch<Shape> = { -readonly [Key in keyof Shape]?: Shape[Key] | null };
 
-export type FieldChange = [name: string, field: Patch<FieldRecord>, widgets?: Record<number, Patch<WidgetRecord>>];
+export type FieldChange = [
+  name: string,
+  field: Patch<FieldRecord>,
+  widgets?: Record<number, Patch<WidgetRecord>>,
+];
 
 /** What the host changed since the guest last ran. */
 export interface Updates {
@@ -98,7 +101,11 @@ export interface MemberRule {
   /** How many of them must be given. */
   readonly required?: number;
   /** What a document's script may not do with it, and why. `argument` is the one that may not be passed. */
-  readonly forbidden?: { readonly use: "any" | "write" | "argument"; readonly argument?: string; readonly why: string };
+  readonly forbidden?: {
+    readonly use: "any" | "write" | "argument";
+    readonly argument?: string;
+    readonly why: string;
+  };
 }
 
 /** By object, then by member. */
@@ -153,7 +160,10 @@ export interface FormHost {
   fieldNames(): readonly string[];
   widgets(name: string): WidgetRecord[];
   /** Adds a widget, and its field too if the name is new. */
-  addWidget(field: Pick<Field, "name" | "type">, widget: Pick<Widget, "page" | "rect"> & Partial<Widget>): void;
+  addWidget(
+    field: Pick<Field, "name" | "type">,
+    widget: Pick<Widget, "page" | "rect"> & Partial<Widget>,
+  ): void;
   removeFields(names: readonly string[]): void;
   setCalculationOrder(names: readonly string[]): void;
   document(): DocumentRecord;
@@ -166,8 +176,6 @@ export interface FormHost {
   addScript(source: string): number;
   /** A null `script` removes it. */
   setDocumentScript(name: string, script: number | null): void;
-  /** The runs of a rich text field's XHTML. */
-  parseRichValue(xhtml: string): { readonly text: string; readonly css: string }[];
   /** Brings the host's copy up to date in the middle of a call. */
   applyChanges(changes: readonly FieldChange[]): void;
 }
@@ -194,7 +202,7 @@ export interface Outside {
 export interface MergeGuest {
   /** Fetches these fields and compiles these scripts, so that a snapshot holds them. */
   warmUp(updates: Updates, scripts: readonly number[]): Report;
-  /** Runs document scripts and undoes what they did to fields. The result says whether they read a value. */
+  /** Runs document scripts and undoes what they did to fields. The result says whether they looked at the data. */
   loadFunctions(updates: Updates, scripts: readonly number[]): Report<boolean>;
   settle(updates: Updates, request: SettleRequest): Report<Settled>;
 }

@@ -1,16 +1,18 @@
 import { type FieldValue, sameValue } from "../../model/index.js";
 import type { CommitKey, HeldKeys } from "../protocol.js";
+import type { Span } from "./builtins/index.js";
 import { dispatch, fieldEvent } from "./dispatch.js";
 import { toText, type ViewerEvent } from "./event.js";
 import type { FieldState } from "./field-state.js";
-import { type Span, spansOf, storeSpans, textOfSpans } from "./field/rich-text.js";
+import { spansOf, storeSpans, textOfSpans } from "./field/rich-text.js";
 import { commit } from "./value-cycle.js";
 import { eventValue, listValue, storedValue } from "./values.js";
 
 /** The keys that the person is holding down. Every event of a gesture tells of them. */
 export const held: { keys: HeldKeys } = { keys: {} };
 
-const clamp = (given: unknown, least: number, most: number): number => Math.min(most, Math.max(least, Number(given) || 0));
+const clamp = (given: unknown, least: number, most: number): number =>
+  Math.min(most, Math.max(least, Number(given) || 0));
 
 /** The field that has the focus, with what has been typed or chosen in it and not yet committed. */
 export class Editor {
@@ -49,11 +51,15 @@ export class Editor {
     if (key === "" && selStart === selEnd) selStart -= Array.from(text.slice(0, selStart)).pop()?.length ?? 0;
     if (key === "" && selStart === selEnd) return;
 
-    const room = state.data.maxLength ? Math.max(0, state.data.maxLength - text.length + selEnd - selStart) : Infinity;
+    const room = state.data.maxLength
+      ? Math.max(0, state.data.maxLength - text.length + selEnd - selStart)
+      : Infinity;
     const change = key.slice(0, room);
     const event = this.keystroke(text, { change, selStart, selEnd });
     if (change !== key) Object.assign(event, { fieldFull: true, changeEx: key });
-    const rich = state.data.richText ? { richChange: spansOf(state, change), richChangeEx: spansOf(state, key) } : {};
+    const rich = state.data.richText
+      ? { richChange: spansOf(state, change), richChangeEx: spansOf(state, key) }
+      : {};
     dispatch(Object.assign(event, rich), state.data.actions.keystroke);
     if (!event.rc) return;
 
@@ -97,7 +103,8 @@ export class Editor {
     const isRestyled = spans !== undefined && richValue !== undefined && JSON.stringify(spans) !== untouched;
     const result = isRestyled ? textOfSpans(spans) : toText(event.value);
     const value = chosen !== undefined && result === text ? chosen : storedValue(state, result);
-    if (value !== undefined && commit(state, value, { ...held.keys, commitKey }) && isRestyled) storeSpans(state, spans);
+    if (value !== undefined && commit(state, value, { ...held.keys, commitKey }) && isRestyled)
+      storeSpans(state, spans);
   }
 
   private keystroke(value: string, details: Partial<ViewerEvent>): ViewerEvent {

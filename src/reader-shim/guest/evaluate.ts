@@ -19,7 +19,12 @@ function encode(value: unknown, parents: readonly unknown[]): Encoded {
   if (parents.includes(value)) return "[Circular]";
   if (value instanceof Error) return { name: value.name, message: value.message };
   // The viewer's own objects are mostly getters, some of which throw.
-  if (typeof value !== "object" || value instanceof RegExp || SELECTION in value || Symbol.toStringTag in value)
+  if (
+    typeof value !== "object" ||
+    value instanceof RegExp ||
+    SELECTION in value ||
+    Symbol.toStringTag in value
+  )
     return toText(value);
   const inner = (item: unknown): Encoded => encode(item, [...parents, value]);
   if (Array.isArray(value)) return Array.from(value, inner);

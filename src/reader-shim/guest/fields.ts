@@ -10,6 +10,9 @@ const groups = new Map<string, readonly FieldState[]>();
 let names: readonly string[] | undefined;
 let order: readonly string[] = [];
 
+/** Whether scripts have looked at anything that differs from one merged document to the next. */
+export const documentData = { wasRead: false };
+
 /** The field called `name`, or else all the fields below it. */
 export function fieldsAt(name: string): readonly FieldState[] {
   let group = groups.get(name);
@@ -17,6 +20,7 @@ export function fieldsAt(name: string): readonly FieldState[] {
     const known = states.get(name);
     group = known && !known.isRemoved ? [known] : host.fieldsAt(name).map(admit);
     groups.set(name, group);
+    if (group.length === 0) documentData.wasRead = true;
   }
   return group;
 }
@@ -28,6 +32,7 @@ export function fieldNamed(name: string): FieldState | undefined {
 
 /** Every terminal field's name, in the form's order. */
 export function fieldNames(): readonly string[] {
+  documentData.wasRead = true;
   return (names ??= host.fieldNames());
 }
 

@@ -28,7 +28,8 @@ export function grantRequestedFocus(): void {
   for (let moves = 0; requested; moves++) {
     const [state, widget] = requested;
     requested = undefined;
-    if (moves === MOST_FOCUS_MOVES) raise("GeneralError", `Scripts keep passing the focus on, through "${state.name}".`);
+    if (moves === MOST_FOCUS_MOVES)
+      raise("GeneralError", `Scripts keep passing the focus on, through "${state.name}".`);
     if (!state.isRemoved && isOnScreen(state.widgets[widget]?.display ?? "hidden")) focus(state, widget, 1);
   }
 }

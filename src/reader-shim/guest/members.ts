@@ -34,12 +34,9 @@ export function adoptRules(given: MemberRules): void {
 export function conform<Target extends object>(owner: string, target: Target): Target {
   for (const [name, rule] of Object.entries(rules[owner] ?? {})) {
     const own: Descriptor | undefined = Object.getOwnPropertyDescriptor(target, name);
-    const label = `${owner}.${name}`;
+    const label = owner === "globalThis" ? name : `${owner}.${name}`;
     const isUsable = own !== undefined && rule.forbidden?.use !== "any";
-    const refuse = (): never => {
-      if (rule.forbidden) raise("NotAllowedError", `${label} ${rule.forbidden.why}`);
-      throw notModelled(label);
-    };
+    const refuse = (): never => raise("NotAllowedError", `${label} ${rule.forbidden?.why}`);
     const refuseAll = rule.forbidden?.use === "any" ? refuse : () => throwNotModelled(label);
     const descriptor: PropertyDescriptor = rule.parameters
       ? { value: isUsable ? checked(label, rule, own.value as Method) : refuseAll, writable: true }
@@ -56,7 +53,11 @@ function throwNotModelled(label: string): never {
   throw notModelled(label);
 }
 
-function accessors(label: string, own: Descriptor, refuseWrite: (() => never) | undefined): PropertyDescriptor {
+function accessors(
+  label: string,
+  own: Descriptor,
+  refuseWrite: (() => never) | undefined,
+): PropertyDescriptor {
   if (!own.get) return own;
   const readOnly = (): never => raise("InvalidSetError", `${label} is read-only.`);
   return { get: own.get, set: refuseWrite ?? own.set ?? readOnly };
@@ -67,20 +68,31 @@ function yieldToVariable(name: string, descriptor: Descriptor, refusesWrites: bo
   const { set } = descriptor;
   if (!refusesWrites || !set) return;
   descriptor.set = function (value) {
-    if (isDeclared(name)) Object.defineProperty(globalThis, name, { value, writable: true, enumerable: true });
+    if (isDeclared(name))
+      Object.defineProperty(globalThis, name, { value, writable: true, enumerable: true });
     else set.call(this, value);
   };
 }
 
 /** Acrobat's methods take their arguments in order, or as one object of named ones. */
-function checked(label: string, { parameters = [], required = 0, forbidden }: MemberRule, method: Method): Method {
+function checked(
+  label: string,
+  { parameters = [], required = 0, forbidden }: MemberRule,
+  method: Method,
+): Method {
   if (parameters.length === 0) return method;
   const privileged = parameters.indexOf(forbidden?.argument ?? "");
   const isNamed = (first: unknown): first is Record<string, unknown> =>
-    typeof first === "object" && first !== null && !Array.isArray(first) && parameters.some((name) => name in first);
+    typeof first === "object" &&
+    first !== null &&
+    !Array.isArray(first) &&
+    parameters.some((name) => name in first);
   return function (...given) {
     const first = given[0];
-    const args = typeof first === "object" && given.length === 1 && isNamed(first) ? parameters.map((name) => first[name]) : given;
+    const args =
+      typeof first === "object" && given.length === 1 && isNamed(first)
+        ? parameters.map((name) => first[name])
+        : given;
     for (let index = 0; index < required; index++) {
       const isMissing = args === given ? index >= args.length : args[index] === undefined;
       if (isMissing) raise("MissingArgError", `${label} needs its argument ${parameters[index]}.`);

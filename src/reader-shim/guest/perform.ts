@@ -21,7 +21,8 @@ export function perform(action: Exclude<ActionRecord, { type: "javascript" }>): 
       traceCall(action.hide ? "Hide" : "Show", action.fields.join(", "));
       for (const state of action.fields.flatMap(fieldsAt)) {
         state.widgets.forEach(({ display }, index) => {
-          if (action.hide || display !== "noPrint") state.editWidget(index, "display", action.hide ? "hidden" : "visible");
+          if (action.hide || display !== "noPrint")
+            state.editWidget(index, "display", action.hide ? "hidden" : "visible");
         });
       }
       return;

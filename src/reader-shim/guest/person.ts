@@ -24,7 +24,10 @@ export function finishStep(): Report<ViewState> {
   return report({ page: pageView.page, focus: editor && { field: editor.state.name, text } });
 }
 
-export function open(scripts: readonly (readonly [name: string, script: number])[], formatted: readonly string[]): void {
+export function open(
+  scripts: readonly (readonly [name: string, script: number])[],
+  formatted: readonly string[],
+): void {
   for (const [name, script] of scripts) runDocumentScript(script, name);
   // A viewer shows the appearances that the file holds. Running Format is how we learn what they say.
   for (const state of formatted.map(fieldNamed)) if (state) format(state);
@@ -77,7 +80,8 @@ function pressKey(key: string): void {
 }
 
 function click(state: FieldState, widget: number): void {
-  const actions = (): NonNullable<(typeof state.widgets)[number]>["actions"] => state.widgets[widget]?.actions ?? {};
+  const actions = (): NonNullable<(typeof state.widgets)[number]>["actions"] =>
+    state.widgets[widget]?.actions ?? {};
   if (focused()?.state !== state) blur(1);
   fireMouseEvent("Mouse Down", state, actions().mouseDown);
   focus(state, widget, 1);

@@ -1,10 +1,10 @@
 // A PDF viewer without a screen: the Acrobat API, and the events that call a form's scripts.
+import { ACROBAT_CONSTANTS } from "../../model/index.js";
 import { expose } from "../../sandbox/guest/index.js";
 import type { Report, Updates, ViewerGuest, ViewState } from "../protocol.js";
 import { createConsole, createGlobal } from "./app/console.js";
 import { createApp } from "./app/index.js";
 import { installBuiltins } from "./builtins/index.js";
-import { CONSTANTS } from "./constants.js";
 import { dispatch } from "./dispatch.js";
 import { forgetDocument } from "./doc/document.js";
 import { installDoc } from "./doc/index.js";
@@ -26,17 +26,19 @@ function install(): void {
   const scope = globalThis as unknown as Record<string, object>;
   installField();
   installDoc();
-  Object.assign(scope, CONSTANTS, {
+  Object.assign(scope, ACROBAT_CONSTANTS, {
     app: createApp(),
     console: createConsole(),
     global: createGlobal(),
     identity: conform("identity", {}),
+    Net: conform("Net", { HTTP: conform("HTTP", {}) }),
     ADBE: {},
     event: undefined,
     // The DO bootstrap looks at this, so that `Initialize` runs only for the recipient.
     ...(setup.purpose === "merge" && { FILLWRIGHT_MERGING: true }),
   });
   conform("util", scope.util ?? {});
+  conform("globalThis", scope);
 }
 
 function update(updates: Updates): void {
@@ -45,7 +47,9 @@ function update(updates: Updates): void {
 }
 
 /** A step of a test. */
-function step<Args extends unknown[]>(work: (...args: Args) => unknown): (...args: Args) => Report<ViewState> {
+function step<Args extends unknown[]>(
+  work: (...args: Args) => unknown,
+): (...args: Args) => Report<ViewState> {
   return (...args) => {
     work(...args);
     return finishStep();
@@ -83,13 +87,18 @@ expose<ViewerGuest>({
 
   open: step((updates, scripts) => {
     update(updates);
-    open(scripts, updates.fields.map(({ name }) => name));
+    open(
+      scripts,
+      updates.fields.map(({ name }) => name),
+    );
   }),
   act: step(act),
   clickLink: step(clickLink),
   goToPage: step(goToPage),
   command: step(command),
-  runTimer: step((script) => dispatch(new ViewerEvent("App", "Timer", globalThis), [{ type: "javascript", script }])),
+  runTimer: step((script) =>
+    dispatch(new ViewerEvent("App", "Timer", globalThis), [{ type: "javascript", script }]),
+  ),
   evaluate(script) {
     const value = evaluate(script);
     const finished = finishStep();

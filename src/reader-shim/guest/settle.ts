@@ -4,19 +4,19 @@ import { MOST_CALCULATION_PASSES, type Refusal, type Settled, type SettleRequest
 import { takeLastAlert } from "./app/dialogs.js";
 import { runDocumentScript } from "./dispatch.js";
 import { type FieldState, takeChanges } from "./field-state.js";
-import { calculationOrder, fieldNamed, reloadField } from "./fields.js";
+import { calculationOrder, documentData, fieldNamed, reloadField } from "./fields.js";
 import { accept, calculated, cycle, format, validate, withoutPasses } from "./value-cycle.js";
 import { eventValue } from "./values.js";
 
 const NOT_NUMBERS: readonly FieldValue[] = ["NaN", "Infinity", "-Infinity"];
 
-/** Runs document scripts for what they declare, and says whether they read a field's value. */
+/** Runs document scripts for what they declare, and says whether they looked at the data. */
 export function loadFunctions(scripts: readonly number[]): boolean {
-  cycle.wasRead = false;
+  documentData.wasRead = false;
   withoutPasses(() => scripts.forEach((script) => runDocumentScript(script)));
   for (const [name] of takeChanges()) reloadField(name);
   cycle.changed.clear();
-  return cycle.wasRead;
+  return documentData.wasRead;
 }
 
 export function settle(request: SettleRequest): Settled {
@@ -25,7 +25,9 @@ export function settle(request: SettleRequest): Settled {
     for (const state of statesOf(request.validate)) offer(state, state.data.value, refused);
     const stale = new Set(statesOf(request.format));
     const mustCalculate = request.calculate && refused.length === 0;
-    const outcome = mustCalculate ? calculateFully(stale) : { refusedResults: [], notNumbers: [], unsettled: [] };
+    const outcome = mustCalculate
+      ? calculateFully(stale)
+      : { refusedResults: [], notNumbers: [], unsettled: [] };
     for (const state of cycle.changed) stale.add(state);
     stale.forEach((state) => format(state));
     cycle.changed.clear();

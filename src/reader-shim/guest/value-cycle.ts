@@ -14,8 +14,6 @@ export const cycle = {
   isCalculating: false,
   /** Every field that has taken a new value since a reader of this last emptied it. */
   changed: new Set<FieldState>(),
-  /** True once a script has read a field's value. */
-  wasRead: false,
   isDirty: false,
 };
 
@@ -45,7 +43,9 @@ export function format(state: FieldState, details?: object): void {
   const shown = eventValue(state);
   const event = fieldEvent("Format", state, shown);
   event.willCommit = true;
-  const text = fire(state, "format", details ? Object.assign(event, details) : event) ? toText(event.value) : shown;
+  const text = fire(state, "format", details ? Object.assign(event, details) : event)
+    ? toText(event.value)
+    : shown;
   state.edit("formatted", text === shown ? undefined : text);
 }
 

@@ -178,7 +178,7 @@ class TaskRun implements Stage {
       this.formScripts = await this.template.formScripts.open(transaction.world);
       this.formScripts.reset(transaction.budget);
     }
-    const { form, diagnostics } = this.formScripts.settle(await dialects.amend(draft.toForm()));
+    const { form, diagnostics } = await this.formScripts.settle(await dialects.amend(draft.toForm()));
     for (const diagnostic of diagnostics)
       transaction.report(transaction.settings.strict ? strictly(diagnostic) : diagnostic);
     this.stopOnErrors();

@@ -12,14 +12,32 @@ export function takeLastAlert(): string | undefined {
 
 const optionalText = (given: unknown): string | undefined => (given == null ? undefined : toText(given));
 
-export function alert(given: unknown, icon?: unknown, type?: unknown, title?: unknown, _doc?: unknown, box?: unknown): number {
+export function alert(
+  given: unknown,
+  icon?: unknown,
+  type?: unknown,
+  title?: unknown,
+  _doc?: unknown,
+  box?: unknown,
+): number {
   const message = (lastAlert = given === null ? "null" : toText(given));
   traceCall("app.alert", message);
   if (box instanceof Object) Object.assign(box, { bAfterValue: Boolean(Reflect.get(box, "bInitialValue")) });
-  return host.alert({ message, icon: Number(icon) || 0, type: Number(type) || 0, title: optionalText(title) });
+  return host.alert({
+    message,
+    icon: Number(icon) || 0,
+    type: Number(type) || 0,
+    title: optionalText(title),
+  });
 }
 
-export function response(question: unknown, title?: unknown, suggested?: unknown, isPassword?: unknown, label?: unknown): unknown {
+export function response(
+  question: unknown,
+  title?: unknown,
+  suggested?: unknown,
+  isPassword?: unknown,
+  label?: unknown,
+): unknown {
   traceCall("app.response", toText(question));
   const prompt = {
     question: toText(question),
@@ -48,7 +66,9 @@ function pick(name: string, items: readonly MenuItem[]): string | null {
 export function popUpMenu(...entries: unknown[]): string | null {
   // A submenu is an array that starts with its own title.
   const itemsOf = (entry: unknown): MenuItem[] =>
-    Array.isArray(entry) ? entry.slice(1).flatMap(itemsOf) : [{ label: toText(entry), result: toText(entry) }];
+    Array.isArray(entry)
+      ? entry.slice(1).flatMap(itemsOf)
+      : [{ label: toText(entry), result: toText(entry) }];
   return pick("app.popUpMenu", entries.flatMap(itemsOf));
 }
 

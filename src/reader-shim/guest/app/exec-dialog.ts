@@ -39,6 +39,7 @@ class Showing {
     store: (): unknown => JSON.parse(JSON.stringify(this.values)),
     enable: (states: object) => this.restrict("disabled", states),
     visible: (states: object) => this.restrict("hidden", states),
+    focus: (id: unknown) => traceCall("Dialog.focus", toText(id)),
     end: (id: unknown = "cancel") => void (this.ending = toText(id)),
   });
 
@@ -63,7 +64,8 @@ class Showing {
   enter(id: string, value: unknown): void {
     const { type = "", group_id: group } = this.usable(id);
     if (type === "radio")
-      for (const [other, item] of this.items) if (item.type === type && item.group_id === group) this.values[other] = false;
+      for (const [other, item] of this.items)
+        if (item.type === type && item.group_id === group) this.values[other] = false;
     if (LISTS.includes(type)) this.values[id] = this.choose(id, toText(value));
     else this.values[id] = SWITCHES.includes(type) ? Boolean(value) : toText(value);
     this.handle(id);
@@ -92,7 +94,9 @@ class Showing {
         }),
       );
     const marked = mark(Object(this.values[id]) as List);
-    return labels.includes(wanted) ? marked : refuse(`The dialog's list "${id}" has no "${wanted}".`, didYouMean(wanted, labels));
+    return labels.includes(wanted)
+      ? marked
+      : refuse(`The dialog's list "${id}" has no "${wanted}".`, didYouMean(wanted, labels));
   }
 
   private usable(id: string): Element {
@@ -120,7 +124,10 @@ export function execDialog(given: unknown): string {
   showing.handle("initialize");
   if (showing.ending === undefined) {
     const question = { title: description.name, values: showing.values as JsonObject };
-    const { values = {}, press = "ok" } = host.ask("dialog", question, {}) as { values?: object; press?: string | string[] };
+    const { values = {}, press = "ok" } = host.ask("dialog", question, {}) as {
+      values?: object;
+      press?: string | string[];
+    };
     for (const [id, value] of Object.entries(values)) showing.enter(id, value);
     for (const button of [press].flat()) if (showing.ending === undefined) showing.press(button);
   }

@@ -17,7 +17,8 @@ const timers = new WeakMap<object, number>();
 
 function timerStarter(name: string, repeats: boolean): (code: unknown, delay: unknown) => object {
   return (code, delay) => {
-    if (typeof code === "function") throw new TypeError(`${name} takes its code as a string, not as a function.`);
+    if (typeof code === "function")
+      throw new TypeError(`${name} takes its code as a string, not as a function.`);
     const timer = {};
     timers.set(timer, host.startTimer(host.addScript(toText(code)), Number(delay) || 0, repeats));
     return timer;

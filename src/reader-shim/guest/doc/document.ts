@@ -4,12 +4,14 @@ import type { ActionRecord, DocumentRecord, PageRecord } from "../../protocol.js
 import { dispatch } from "../dispatch.js";
 import { inRange } from "../errors.js";
 import { toText, ViewerEvent } from "../event.js";
+import { documentData } from "../fields.js";
 import { host } from "../host.js";
 
 let record: DocumentRecord | undefined;
 const pages = new Map<number, PageRecord>();
 
 export function documentRecord(): DocumentRecord {
+  documentData.wasRead = true;
   return (record ??= host.document());
 }
 

@@ -4,13 +4,30 @@ import { itemAt, oneOf, raise } from "../errors.js";
 import { toText } from "../event.js";
 import { sendChanges } from "../field-state.js";
 import { type FieldObject, fieldObject, findField } from "../field/selection.js";
-import { calculationOrder, fieldNamed, fieldNames, fieldsAt, regroup, reloadField, selectedFields, setCalculationOrder } from "../fields.js";
+import {
+  calculationOrder,
+  fieldNamed,
+  fieldNames,
+  fieldsAt,
+  regroup,
+  reloadField,
+  selectedFields,
+  setCalculationOrder,
+} from "../fields.js";
 import { host } from "../host.js";
 import { calculate, cycle, reset } from "../value-cycle.js";
 import { pageNumber } from "./document.js";
 import { rectOf } from "./pages.js";
 
-const FIELD_TYPES: readonly FieldType[] = ["text", "button", "combobox", "listbox", "checkbox", "radiobutton", "signature"];
+const FIELD_TYPES: readonly FieldType[] = [
+  "text",
+  "button",
+  "combobox",
+  "listbox",
+  "checkbox",
+  "radiobutton",
+  "signature",
+];
 
 /** An `aFields` argument: a name or a list of them, or nothing for all fields. */
 export function selectionOf(given: unknown): FieldSelection | undefined {
@@ -39,10 +56,16 @@ function addField(given: unknown, givenType: unknown, givenPage: unknown, coordi
   const page = pageNumber("Doc.addField", givenPage);
   const existing = fieldNamed(name);
   if (existing ? existing.data.type !== type : clashes(name))
-    raise("InvalidArgsError", `Doc.addField cannot make a ${type} named "${name}": the name is taken, or is no name.`);
+    raise(
+      "InvalidArgsError",
+      `Doc.addField cannot make a ${type} named "${name}": the name is taken, or is no name.`,
+    );
   const exportValue = isToggle({ type }) ? "Yes" : undefined;
   sendChanges();
-  host.addWidget({ name, type }, { page, rect: rectOf("Doc.addField", coordinates, page), fontSize: 12, exportValue });
+  host.addWidget(
+    { name, type },
+    { page, rect: rectOf("Doc.addField", coordinates, page), fontSize: 12, exportValue },
+  );
   regroup();
   reloadField(name);
   return fieldObject(name);

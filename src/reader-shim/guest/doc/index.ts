@@ -15,7 +15,11 @@ import { viewMembers } from "./view.js";
 const scriptMembers = {
   setAction(given: unknown, code: unknown): void {
     const triggers = (Object.keys(DOCUMENT_EVENTS) as DocumentTrigger[]).filter((key) => key !== "open");
-    const name = oneOf("Doc.setAction's cTrigger", triggers.map((key) => DOCUMENT_EVENTS[key]), given);
+    const name = oneOf(
+      "Doc.setAction's cTrigger",
+      triggers.map((key) => DOCUMENT_EVENTS[key]),
+      given,
+    );
     const trigger = triggers.find((key) => DOCUMENT_EVENTS[key] === name) as DocumentTrigger;
     editDocument({ actions: { ...documentRecord().actions, [trigger]: scriptActions(code) } });
   },
@@ -57,7 +61,18 @@ const facts = constantMembers({
 
 /** The Doc is the global object, so that its members work with `this.` and without. */
 export function installDoc(): void {
-  combine(globalThis, settings, facts, formMembers, pageMembers, viewMembers, infoMembers, layerMembers, outputMembers, scriptMembers);
+  combine(
+    globalThis,
+    settings,
+    facts,
+    formMembers,
+    pageMembers,
+    viewMembers,
+    infoMembers,
+    layerMembers,
+    outputMembers,
+    scriptMembers,
+  );
   Object.defineProperty(globalThis, Symbol.toStringTag, { value: "Doc" });
   conform("Doc", globalThis);
 }

@@ -4,16 +4,38 @@ import { raise } from "../errors.js";
 import { host, setup } from "../host.js";
 import { documentRecord, editDocument } from "./document.js";
 
-const STANDARD_KEYS = ["Title", "Author", "Subject", "Keywords", "Creator", "Producer", "CreationDate", "ModDate", "Trapped"];
+const STANDARD_KEYS = [
+  "Title",
+  "Author",
+  "Subject",
+  "Keywords",
+  "Creator",
+  "Producer",
+  "CreationDate",
+  "ModDate",
+  "Trapped",
+];
 
 /** The standard keys ignore case. Others do not. */
-const keyFor = (name: string): string => STANDARD_KEYS.find((key) => key.toLowerCase() === name.toLowerCase()) ?? name;
+const keyFor = (name: string): string =>
+  STANDARD_KEYS.find((key) => key.toLowerCase() === name.toLowerCase()) ?? name;
 
 /** ISO 32000-1, 7.9.4. */
 function parsePdfDate(text: string): Date | undefined {
   const match = /^(?:D:)?(\d{4})(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?(?:([Z+-])(\d\d)?'?(\d\d)?)?/.exec(text);
   if (!match) return undefined;
-  const [, year, month = "01", day = "01", hour = "00", minute = "00", second = "00", sign, hours = "00", minutes = "00"] = match;
+  const [
+    ,
+    year,
+    month = "01",
+    day = "01",
+    hour = "00",
+    minute = "00",
+    second = "00",
+    sign,
+    hours = "00",
+    minutes = "00",
+  ] = match;
   const zone = sign === undefined || sign === "Z" ? (sign ?? "") : `${sign}${hours}:${minutes}`;
   return new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}${zone}`);
 }
@@ -33,7 +55,8 @@ function write(name: string, value: unknown): void {
 const info = new Proxy(
   {},
   {
-    get: (plain, name): unknown => (typeof name === "string" ? read(name) : undefined) ?? Reflect.get(plain, name),
+    get: (plain, name): unknown =>
+      (typeof name === "string" ? read(name) : undefined) ?? Reflect.get(plain, name),
     set(_, name, value) {
       write(String(name), value);
       return true;
@@ -41,12 +64,23 @@ const info = new Proxy(
     has: (_, name) => Object.hasOwn(documentRecord().info, keyFor(String(name))),
     ownKeys: () => Object.keys(documentRecord().info),
     getOwnPropertyDescriptor: (_, name) =>
-      Object.hasOwn(documentRecord().info, name) ? { value: read(String(name)), enumerable: true, configurable: true } : undefined,
+      Object.hasOwn(documentRecord().info, name)
+        ? { value: read(String(name)), enumerable: true, configurable: true }
+        : undefined,
   },
 );
 
 /** The older way to each entry, and whether it can be written. */
-const SHORTCUTS = { title: true, author: true, subject: true, keywords: true, creator: false, producer: false, creationDate: false, modDate: false };
+const SHORTCUTS = {
+  title: true,
+  author: true,
+  subject: true,
+  keywords: true,
+  creator: false,
+  producer: false,
+  creationDate: false,
+  modDate: false,
+};
 
 export const infoMembers = {
   get info(): object {

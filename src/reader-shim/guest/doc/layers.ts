@@ -56,7 +56,8 @@ function createGroup(index: number): { name: string; state: boolean } {
   return conform("OCG", combine(group, constantMembers({ constants: OCG_CONSTANTS })));
 }
 
-const allGroups = (): { name: string; state: boolean }[] => documentRecord().layers.map((_, index) => groupAt(index));
+const allGroups = (): { name: string; state: boolean }[] =>
+  documentRecord().layers.map((_, index) => groupAt(index));
 
 export function changeLayers(changes: readonly LayerChange[]): void {
   for (const { layer, state } of changes) {

@@ -16,7 +16,9 @@ export function submit(request: SubmitRequest): void {
   const empty = host.submit(request);
   if (empty === undefined) return;
   const label = fieldNamed(empty)?.data.tooltip || empty;
-  alert(`At least one required field was empty. Please fill in the required fields before continuing: ${label}`);
+  alert(
+    `At least one required field was empty. Please fill in the required fields before continuing: ${label}`,
+  );
 }
 
 /** The places of `submitForm`'s later arguments. */
@@ -27,7 +29,11 @@ function submitForm(...args: unknown[]): void {
   if (args[PASSWORD]) raise("NotAllowedError", "Doc.submitForm has taken no cPassword since Acrobat 8.");
   const implied = args[PDF] ? "PDF" : args[XML] ? "XML" : (asFdf ?? true) ? "FDF" : "HTML";
   const given = toText(args[SUBMIT_AS] || implied).toUpperCase();
-  const format = oneOf("Doc.submitForm's cSubmitAs", ["FDF", "XFDF", "HTML", "PDF", "XML", "XDP", "XFD"] as const, given);
+  const format = oneOf(
+    "Doc.submitForm's cSubmitAs",
+    ["FDF", "XFDF", "HTML", "PDF", "XML", "XDP", "XFD"] as const,
+    given,
+  );
   if (format === "XDP" || format === "XFD") throw notModelled(`Submitting as ${format}`);
   submit({
     url: toText(url),
@@ -48,19 +54,24 @@ function exporter(format: "fdf" | "xfdf"): (...args: unknown[]) => string {
   };
 }
 
-const exportToFile = (name: string, format: "fdf" | "xfdf") =>
+const exportToFile =
+  (name: string, format: "fdf" | "xfdf") =>
   (...args: unknown[]): void => {
     traceCall(name);
     host.record(name, { body: exporter(format)(...args) });
   };
 
-export function print(name: string, details: Readonly<Record<string, string | number | undefined>> = {}): void {
+export function print(
+  name: string,
+  details: Readonly<Record<string, string | number | undefined>> = {},
+): void {
   fireDocumentEvent("willPrint");
   leave(name, details);
   fireDocumentEvent("didPrint");
 }
 
-const pageOrNone = (given: unknown): number | undefined => (Number(given ?? -1) >= 0 ? Number(given) : undefined);
+const pageOrNone = (given: unknown): number | undefined =>
+  Number(given ?? -1) >= 0 ? Number(given) : undefined;
 
 const PRINT_CONSTANTS = {
   interactionLevel: { automatic: 0, full: 1, silent: 2 },
@@ -80,12 +91,21 @@ export const outputMembers = {
   mailForm: mailer("Doc.mailForm"),
   getURL: (url: unknown): void => openUrl("Doc.getURL", url),
   closeDoc: (): void => leave("Doc.closeDoc"),
-  getPrintParams: (): object => ({ constants: PRINT_CONSTANTS, firstPage: -1, lastPage: -1, NumCopies: 1, printerName: "" }),
+  getPrintParams: (): object => ({
+    constants: PRINT_CONSTANTS,
+    firstPage: -1,
+    lastPage: -1,
+    NumCopies: 1,
+    printerName: "",
+  }),
   print(...args: unknown[]): void {
     const [first, start, end] = args;
     // Print parameters come alone or last, and overrule the other arguments.
-    const parameters = [first, args[8]].find((given) => given instanceof Object) as Record<string, unknown> | undefined;
-    const [firstPage, lastPage] = parameters ? [parameters.firstPage, parameters.lastPage] : [start, end ?? start];
+    const parameters = [first, args[8]].find((given) => given instanceof Object) as
+      Record<string, unknown> | undefined;
+    const [firstPage, lastPage] = parameters
+      ? [parameters.firstPage, parameters.lastPage]
+      : [start, end ?? start];
     print("Doc.print", { firstPage: pageOrNone(firstPage), lastPage: pageOrNone(lastPage) });
   },
 };

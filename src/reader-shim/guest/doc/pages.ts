@@ -11,20 +11,32 @@ function convert([x, y]: Point, page: number, direction: "toView" | "toPage"): P
   const { cropBox: box, rotation } = pageRecord(page);
   if (rotation === 0) return [x, y];
   const [left, bottom, right, top] = [box.x, box.y, box.x + box.width, box.y + box.height];
-  const toView = { 90: [y - bottom, right - x], 180: [right - x, top - y], 270: [top - y, x - left] } as const;
-  const toPage = { 90: [right - y, x + bottom], 180: [right - x, top - y], 270: [y + left, top - x] } as const;
+  const toView = {
+    90: [y - bottom, right - x],
+    180: [right - x, top - y],
+    270: [top - y, x - left],
+  } as const;
+  const toPage = {
+    90: [right - y, x + bottom],
+    180: [right - x, top - y],
+    270: [y + left, top - x],
+  } as const;
   return (direction === "toView" ? toView : toPage)[rotation];
 }
 
 /** Left, top, right, bottom. */
 export function viewRect({ x, y, width, height }: Rect, page: number): number[] {
-  const [[x1, y1], [x2, y2]] = [convert([x, y], page, "toView"), convert([x + width, y + height], page, "toView")];
+  const [[x1, y1], [x2, y2]] = [
+    convert([x, y], page, "toView"),
+    convert([x + width, y + height], page, "toView"),
+  ];
   return [Math.min(x1, x2), Math.max(y1, y2), Math.max(x1, x2), Math.min(y1, y2)];
 }
 
 export function rectOf(member: string, given: unknown, page: number): Rect {
   const [a = NaN, b = NaN, c = NaN, d = NaN] = Array.isArray(given) ? given.map(Number) : [];
-  if (!Number.isFinite(a + b + c + d)) raise("InvalidSetError", `${member} takes four numbers: left, top, right, bottom.`);
+  if (!Number.isFinite(a + b + c + d))
+    raise("InvalidSetError", `${member} takes four numbers: left, top, right, bottom.`);
   const [[x1, y1], [x2, y2]] = [convert([a, b], page, "toPage"), convert([c, d], page, "toPage")];
   return { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
 }

@@ -1,6 +1,6 @@
 // The page in view, and the events of turning to another.
 import type { Destination, WidgetTrigger } from "../../../model/index.js";
-import { CONSTANTS } from "../constants.js";
+import { valuesOf } from "../constants.js";
 import { dispatch, fieldEvent } from "../dispatch.js";
 import { inRange, oneOf, raise } from "../errors.js";
 import { toText, traceCall, ViewerEvent } from "../event.js";
@@ -38,7 +38,9 @@ class PageView {
     if (typeof destination !== "string") return this.goTo(destination.page);
     const { destinations } = documentRecord();
     const place = Object.hasOwn(destinations, destination) ? destinations[destination] : undefined;
-    this.goTo(place?.page ?? raise("GeneralError", `The document has no destination named "${destination}".`));
+    this.goTo(
+      place?.page ?? raise("GeneralError", `The document has no destination named "${destination}".`),
+    );
   }
 
   goBack(): void {
@@ -77,13 +79,17 @@ class PageView {
 
   private fire(trigger: "open" | "close", page: number): void {
     const firePage = (): unknown =>
-      dispatch(new ViewerEvent("Page", trigger === "open" ? "Open" : "Close", globalThis), pageRecord(page).actions[trigger]);
+      dispatch(
+        new ViewerEvent("Page", trigger === "open" ? "Open" : "Close", globalThis),
+        pageRecord(page).actions[trigger],
+      );
     // ISO 32000-1, table 194: a widget's actions run after the page's on opening, and before them on closing.
     if (trigger === "open") firePage();
     for (const [name, index] of host.widgetsWithPageActions(page)) {
       const state = fieldNamed(name);
       if (!state) continue;
-      for (const [key, event] of WIDGET_EVENTS[trigger]) dispatch(fieldEvent(event, state), state.widgets[index]?.actions[key]);
+      for (const [key, event] of WIDGET_EVENTS[trigger])
+        dispatch(fieldEvent(event, state), state.widgets[index]?.actions[key]);
     }
     if (trigger === "close") firePage();
   }
@@ -111,7 +117,7 @@ export const viewMembers = {
     return look.zoomType;
   },
   set zoomType(type: unknown) {
-    look.zoomType = oneOf("Doc.zoomType", Object.values(CONSTANTS.zoomtype), type);
+    look.zoomType = oneOf("Doc.zoomType", valuesOf<string>("zoomtype"), type);
   },
   get layout(): string {
     return look.layout;

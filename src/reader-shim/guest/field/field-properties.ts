@@ -3,12 +3,15 @@ import { type FieldFlag, type FieldType, isToggle, OFF, valueList } from "../../
 import { inRange, raise } from "../errors.js";
 import { toText } from "../event.js";
 import type { FieldState } from "../field-state.js";
-import { calculationOrder, setCalculationOrder } from "../fields.js";
-import { assign, cycle } from "../value-cycle.js";
+import { calculationOrder, documentData, setCalculationOrder } from "../fields.js";
+import { assign } from "../value-cycle.js";
 import { defaultValueOf, isWidgetOn, scriptValue, storedValue } from "../values.js";
 import { CHOICES, type FieldProperty, TEXT, TOGGLES, VALUED } from "./property.js";
 
-function flag(key: FieldFlag, types?: readonly FieldType[]): Required<Pick<FieldProperty, "get" | "set">> & FieldProperty {
+function flag(
+  key: FieldFlag,
+  types?: readonly FieldType[],
+): Required<Pick<FieldProperty, "get" | "set">> & FieldProperty {
   return {
     types,
     get: ({ data }) => data[key] === true,
@@ -39,14 +42,14 @@ export const FIELD_PROPERTIES: Readonly<Record<string, FieldProperty>> = {
 
   value: {
     get({ data }) {
-      cycle.wasRead = true;
+      documentData.wasRead = true;
       return scriptValue(data.value);
     },
     set: assign,
   },
   valueAsString: {
     get({ data }) {
-      cycle.wasRead = true;
+      documentData.wasRead = true;
       return valueList(data.value).join(",");
     },
   },
@@ -79,7 +82,8 @@ export const FIELD_PROPERTIES: Readonly<Record<string, FieldProperty>> = {
   charLimit: {
     types: TEXT,
     get: ({ data }) => data.maxLength ?? 0,
-    set: (state, value, member) => state.edit("maxLength", Math.trunc(inRange(member, value, 0, 2 ** 31)) || undefined),
+    set: (state, value, member) =>
+      state.edit("maxLength", Math.trunc(inRange(member, value, 0, 2 ** 31)) || undefined),
   },
   comb: {
     ...flag("comb", TEXT),

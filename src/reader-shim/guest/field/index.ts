@@ -10,7 +10,11 @@ import { WIDGET_PROPERTIES } from "./widget-properties.js";
 export function installField(): void {
   const define = (name: string, descriptor: PropertyDescriptor): object =>
     Object.defineProperty(FIELD_PROTOTYPE, name, descriptor);
-  for (const [name, property] of Object.entries({ ...FIELD_PROPERTIES, ...CHOICE_PROPERTIES, ...RICH_TEXT_PROPERTIES }))
+  for (const [name, property] of Object.entries({
+    ...FIELD_PROPERTIES,
+    ...CHOICE_PROPERTIES,
+    ...RICH_TEXT_PROPERTIES,
+  }))
     define(name, describeProperty(name, property));
   for (const [name, property] of Object.entries(WIDGET_PROPERTIES))
     define(name, describeProperty(name, ofWidget(property)));

@@ -5,10 +5,10 @@ import { scriptActions } from "../doc/document.js";
 import { itemAt, oneOf, raise } from "../errors.js";
 import { toText } from "../event.js";
 import type { FieldState } from "../field-state.js";
-import { calculationOrder, setCalculationOrder } from "../fields.js";
+import { calculationOrder, documentData, setCalculationOrder } from "../fields.js";
 import { requestFocus } from "../focus.js";
 import { host } from "../host.js";
-import { assign, commit, cycle } from "../value-cycle.js";
+import { assign, commit } from "../value-cycle.js";
 import { isWidgetOn } from "../values.js";
 import { BUTTON, type FieldMethod, TEXT, TOGGLES } from "./property.js";
 import { fieldObject, type Selection } from "./selection.js";
@@ -30,7 +30,11 @@ const WIDGET_TRIGGERS: Readonly<Record<string, WidgetTrigger>> = {
 };
 
 function setAction(state: FieldState, [given, source]: readonly unknown[], selection: Selection): void {
-  const name = oneOf("Field.setAction's cTrigger", Object.keys({ ...WIDGET_TRIGGERS, ...FIELD_TRIGGERS }), given);
+  const name = oneOf(
+    "Field.setAction's cTrigger",
+    Object.keys({ ...WIDGET_TRIGGERS, ...FIELD_TRIGGERS }),
+    given,
+  );
   const actions = scriptActions(source);
   const [fieldTrigger, widgetTrigger] = [FIELD_TRIGGERS[name], WIDGET_TRIGGERS[name]];
   if (fieldTrigger) state.edit("actions", { ...state.data.actions, [fieldTrigger]: actions });
@@ -76,7 +80,8 @@ export const FIELD_METHODS: Readonly<Record<string, FieldMethod>> = {
   browseForFileToSubmit: {
     types: TEXT,
     call(state) {
-      if (!state.data.fileSelect) raise("GeneralError", `The field "${state.name}" is not for choosing a file.`);
+      if (!state.data.fileSelect)
+        raise("GeneralError", `The field "${state.name}" is not for choosing a file.`);
       const path = host.ask("file", { field: state.name }, null);
       if (path !== null) assign(state, path);
     },
@@ -94,7 +99,7 @@ export const FIELD_METHODS: Readonly<Record<string, FieldMethod>> = {
   isBoxChecked: {
     types: TOGGLES,
     call(state, [index]) {
-      cycle.wasRead = true;
+      documentData.wasRead = true;
       return isWidgetOn(state, state.widgets.indexOf(widgetAt(state, index)));
     },
   },
@@ -106,7 +111,10 @@ export const FIELD_METHODS: Readonly<Record<string, FieldMethod>> = {
       return true;
     },
   },
-  isDefaultChecked: { types: TOGGLES, call: (state, [index]) => state.data.defaultValue === onValue(state, index) },
+  isDefaultChecked: {
+    types: TOGGLES,
+    call: (state, [index]) => state.data.defaultValue === onValue(state, index),
+  },
 };
 
 /** What `buttonImportIcon` gives when the person closes the file dialog. */

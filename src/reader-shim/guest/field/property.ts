@@ -36,13 +36,15 @@ export function ofWidget({ types, get, set }: WidgetProperty): FieldProperty {
     types,
     get: (state, selection) => get(selection.widgetOf(state)),
     set(state, value, member, selection) {
-      for (const [index, widget] of selection.widgetsOf(state)) editWidget(state, index, set(value, member, widget));
+      for (const [index, widget] of selection.widgetsOf(state))
+        editWidget(state, index, set(value, member, widget));
     },
   };
 }
 
 export function editWidget(state: FieldState, index: number, changes: Partial<WidgetRecord>): void {
-  for (const key of Object.keys(changes) as (keyof WidgetRecord)[]) state.editWidget(index, key, changes[key]);
+  for (const key of Object.keys(changes) as (keyof WidgetRecord)[])
+    state.editWidget(index, key, changes[key]);
 }
 
 export function describeProperty(name: string, { types, get, set }: FieldProperty): PropertyDescriptor {

@@ -27,15 +27,24 @@ export class Selection {
   }
 
   /** The fields that have `member`, which is only for `types`. There is at least one. */
-  having(member: string, types: readonly FieldType[] | undefined, use: keyof typeof ERRORS): [FieldState, ...FieldState[]] {
+  having(
+    member: string,
+    types: readonly FieldType[] | undefined,
+    use: keyof typeof ERRORS,
+  ): [FieldState, ...FieldState[]] {
     const [first, ...rest] = this.states.filter(({ data }) => types?.includes(data.type) ?? true);
     if (first) return [first, ...rest];
     const { type } = this.first.data;
-    return raise(ERRORS[use], `Field.${member} is for ${types?.join(" and ")} fields, but "${this.name}" is a ${type}.`);
+    return raise(
+      ERRORS[use],
+      `Field.${member} is for ${types?.join(" and ")} fields, but "${this.name}" is a ${type}.`,
+    );
   }
 
   widgetOf(state: FieldState): WidgetRecord {
-    return state.widgets[this.widget ?? 0] ?? raise("InvalidGetError", `The field "${state.name}" is on no page.`);
+    return (
+      state.widgets[this.widget ?? 0] ?? raise("InvalidGetError", `The field "${state.name}" is on no page.`)
+    );
   }
 
   /** Writing a widget's property writes it for each of these. */
@@ -61,7 +70,9 @@ export function fieldObject(name: string, widget?: number): FieldObject {
   const key = widget === undefined ? name : `${name}.${widget}`;
   let object = objects.get(key);
   if (!object) {
-    object = Object.create(FIELD_PROTOTYPE, { [SELECTION]: { value: new Selection(name, widget) } }) as FieldObject;
+    object = Object.create(FIELD_PROTOTYPE, {
+      [SELECTION]: { value: new Selection(name, widget) },
+    }) as FieldObject;
     objects.set(key, object);
   }
   return object;

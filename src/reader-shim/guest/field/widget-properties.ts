@@ -1,6 +1,13 @@
 // The properties of Field that each of its widgets has for itself.
-import type { Display, IconFit } from "../../../model/index.js";
-import { BUTTON_LAYOUTS, colorArray, colorOf, CONSTANTS, DISPLAYS, SCALE_WHEN } from "../constants.js";
+import {
+  type BorderStyle,
+  BUTTON_LAYOUTS,
+  type CheckStyle,
+  type Display,
+  type Highlight,
+  type IconFit,
+} from "../../../model/index.js";
+import { colorArray, colorOf, DISPLAYS, SCALE_WHEN, valuesOf } from "../constants.js";
 import { rectOf, viewRect } from "../doc/pages.js";
 import { inRange, oneOf, raise } from "../errors.js";
 import { toText } from "../event.js";
@@ -14,7 +21,8 @@ function color(key: "fillColor" | "borderColor" | "textColor"): WidgetProperty {
     get: (widget) => colorArray(widget[key]),
     set(value, member) {
       const parts = colorOf(member, value);
-      if (key === "textColor" && parts.length === 0) raise("InvalidSetError", `${member} cannot be transparent.`);
+      if (key === "textColor" && parts.length === 0)
+        raise("InvalidSetError", `${member} cannot be transparent.`);
       return { [key]: parts };
     },
   };
@@ -22,11 +30,16 @@ function color(key: "fillColor" | "borderColor" | "textColor"): WidgetProperty {
 
 const DEFAULT_FIT: IconFit = { when: "always", proportional: true, left: 0.5, bottom: 0.5 };
 
-function iconFit(get: (fit: IconFit) => unknown, set: (value: unknown, member: string) => Partial<IconFit>): WidgetProperty {
+function iconFit(
+  get: (fit: IconFit) => unknown,
+  set: (value: unknown, member: string) => Partial<IconFit>,
+): WidgetProperty {
   return {
     types: BUTTON,
     get: (widget) => get(widget.iconFit ?? DEFAULT_FIT),
-    set: (value, member, widget) => ({ iconFit: { ...(widget.iconFit ?? DEFAULT_FIT), ...set(value, member) } }),
+    set: (value, member, widget) => ({
+      iconFit: { ...(widget.iconFit ?? DEFAULT_FIT), ...set(value, member) },
+    }),
   };
 }
 
@@ -71,7 +84,7 @@ export const WIDGET_PROPERTIES: Readonly<Record<string, WidgetProperty>> = {
   },
   borderStyle: {
     get: ({ borderStyle }) => borderStyle,
-    set: (value, member) => ({ borderStyle: oneOf(member, Object.values(CONSTANTS.border), value) }),
+    set: (value, member) => ({ borderStyle: oneOf(member, valuesOf<BorderStyle>("border"), value) }),
   },
   lineWidth,
   borderWidth: lineWidth,
@@ -96,7 +109,9 @@ export const WIDGET_PROPERTIES: Readonly<Record<string, WidgetProperty>> = {
   },
   hidden: {
     get: ({ display }) => !isOnScreen(display),
-    set: (value, _, { display }) => ({ display: value ? "hidden" : isOnScreen(display) ? display : "visible" }),
+    set: (value, _, { display }) => ({
+      display: value ? "hidden" : isOnScreen(display) ? display : "visible",
+    }),
   },
   print: {
     get: ({ display }) => display === "visible" || display === "noView",
@@ -116,13 +131,13 @@ export const WIDGET_PROPERTIES: Readonly<Record<string, WidgetProperty>> = {
   style: {
     types: TOGGLES,
     get: ({ checkStyle }) => checkStyle ?? "check",
-    set: (value, member) => ({ checkStyle: oneOf(member, Object.values(CONSTANTS.style), value) }),
+    set: (value, member) => ({ checkStyle: oneOf(member, valuesOf<CheckStyle>("style"), value) }),
   },
 
   highlight: {
     types: BUTTON,
     get: ({ highlight }) => highlight ?? "invert",
-    set: (value, member) => ({ highlight: oneOf(member, Object.values(CONSTANTS.highlight), value) }),
+    set: (value, member) => ({ highlight: oneOf(member, valuesOf<Highlight>("highlight"), value) }),
   },
   buttonPosition: {
     types: BUTTON,

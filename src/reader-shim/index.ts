@@ -1,0 +1,2 @@
+export type { FormScripts } from "./merge/form-scripts.js";
+export { type PreparedScripts, prepareScripts } from "./merge/prepared-scripts.js";

@@ -1,0 +1,62 @@
+// A form is edited by copying, so what changed is found by comparing identities.
+import { type Field, type Form, OFF, sameValue, scriptsOf } from "../../model/index.js";
+import type { FormStore } from "../host/form-store.js";
+import type { SettleRequest, Updates } from "../protocol.js";
+
+/** Which scripts have to run, now that `before` has become `form`. */
+export function planWork(before: FormStore, form: Form, isFirst: boolean): SettleRequest {
+  const validate: string[] = [];
+  const format: string[] = [];
+  let hasChanged = isFirst || form.fields.length !== before.form.fields.length;
+  form.fields.forEach((field, place) => {
+    const { name, value, actions } = field;
+    // A format that the template adds has yet to be applied to the value that the PDF came with.
+    const isNewFormat = isFirst && actions.format?.some((action) => "script" in action && action.script.map);
+    if (field === before.form.fields[place] && !isNewFormat) return;
+    const old = before.field(name);
+    const isChanged = !old || !sameValue(old.value, value);
+    hasChanged ||= isChanged || sourceOf(old, "calculate") !== sourceOf(field, "calculate");
+    // A new field that is blank is for the recipient to fill in.
+    if (actions.validate && isChanged && (old || (value !== "" && value !== OFF))) validate.push(name);
+    if (!actions.format) return;
+    const isStale =
+      isChanged || old.formatted !== field.formatted || sourceOf(old, "format") !== sourceOf(field, "format");
+    if (isStale || isNewFormat) format.push(name);
+  });
+  return { validate, format, calculate: hasChanged && form.calculationOrder.length > 0 };
+}
+
+function sourceOf(field: Field | undefined, trigger: "calculate" | "format"): string | undefined {
+  return scriptsOf(field?.actions[trigger])[0]?.source;
+}
+
+/** Puts `form` in the store, and says what the guest must hear. It fetches any other new field when it needs it. */
+export function update(store: FormStore, form: Form, { validate, format }: SettleRequest): Updates {
+  const before = store.fork();
+  store.replace(form);
+  const regrouped = store.index !== before.index;
+  const updates: Updates = {
+    values: [],
+    fields: [],
+    removed: regrouped ? before.index.names.filter((name) => !store.field(name)) : [],
+    regrouped,
+    calculationOrder:
+      form.calculationOrder === before.form.calculationOrder ? undefined : form.calculationOrder,
+  };
+  const needed = new Set(regrouped ? [...validate, ...format, ...form.calculationOrder] : []);
+  form.fields.forEach((field, place) => {
+    const old = regrouped ? before.field(field.name) : before.form.fields[place];
+    if (field === old) return;
+    if (old && differsOnlyInValue(old, field)) updates.values.push([field.name, field.value]);
+    else if (old || needed.has(field.name)) updates.fields.push(store.recordOf(field));
+  });
+  return updates;
+}
+
+function differsOnlyInValue(old: Field, field: Field): boolean {
+  const keys = Object.keys({ ...old, ...field }) as (keyof Field)[];
+  return (
+    field.formatted === undefined &&
+    keys.every((key) => key === "value" || key === "formatted" || old[key] === field[key])
+  );
+}
