@@ -108,8 +108,8 @@ pages:
           - { label: dateHeading, text: Date, width: 0.95in }
           - { label: referenceHeading, text: Reference, width: 0.85in }
           - { label: descriptionHeading, text: Description }
-          - { label: amountHeading, text: Amount, width: 0.9in, align: right }
-          - { label: balanceHeading, text: Balance, width: 0.95in, align: right }
+          - { label: amountHeading, text: Amount, width: 0.7in, align: right }
+          - { label: balanceHeading, text: Balance, width: 0.8in, align: right }
       - pane: Entry
         repeat: true
         layout: row
@@ -122,11 +122,11 @@ pages:
           - { field: description }
           - {
               field: amount,
-              width: 0.9in,
+              width: 0.7in,
               align: right,
               format: &figure { type: number, nDec: 2, sepComma: true },
             }
-          - { field: balance, width: 0.95in, align: right, format: *figure }
+          - { field: balance, width: 0.8in, align: right, format: *figure }
       - pane: closing
         layout: row
         spaceBefore: 0
@@ -134,7 +134,7 @@ pages:
         font: { bold: true }
         children:
           - { label: closingLabel, text: "Amount due by [dueDate]", align: right }
-          - { label: closingAmount, text: "[due]", width: 0.95in, align: right }
+          - { label: closingAmount, text: "[due]", width: 0.8in, align: right }
 
       - {
           label: terms,

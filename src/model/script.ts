@@ -8,6 +8,8 @@ export interface ScriptSource {
   readonly column?: number;
   /** How many columns each later line of `text` is indented by in `file`, as in a YAML block. */
   readonly indent?: number;
+  /** Where each line of `text` begins, if `file` breaks its lines elsewhere, as a quoted string does. */
+  readonly lineStarts?: readonly { readonly line: number; readonly column: number }[];
 }
 
 /** A version 3 source map. */

@@ -2,7 +2,7 @@ import { decodeText } from "../../files/index.js";
 import { type JsonObject, placed, plainText, type Position, type RichText } from "../../model/index.js";
 import type { Draft } from "../document/design.js";
 import { isRtf, readRtf } from "../layout/rtf/index.js";
-import { isReference, replaceReferences, toHtml } from "../layout/text/index.js";
+import { escapeHtml, isReference, replaceReferences, toHtml } from "../layout/text/index.js";
 import type { MailSection } from "../template/schema.js";
 import { resolveReference } from "./references.js";
 import type { Transaction } from "./transaction.js";
@@ -23,7 +23,7 @@ type Render = (value: string | RichText) => string;
 
 const asHtml: Render = (value) =>
   typeof value === "string"
-    ? value.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\r?\n/g, "<br>")
+    ? escapeHtml(value).replaceAll("\n", "<br>")
     : toHtml(value);
 
 const asFileName: Render = (value) => plainText(value).replace(/[/\\;$]/g, "_");

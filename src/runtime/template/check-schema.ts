@@ -7,12 +7,14 @@ type Issue = z.core.$ZodIssue;
 /** Past this many, later errors are mostly echoes of the first. */
 const MOST_ERRORS = 20;
 
+const REQUIRED = "This is required.";
+
 /** The template's data as `schema` types it. Anything else is refused, at its line. */
 export function checkSchema<Data>(file: TemplateFile, schema: z.ZodType<Data>): Data {
   const knownKeys = new Map<string, string[]>();
   const result = schema.safeParse(file.data, {
     error(issue) {
-      if (issue.code === "invalid_type" && issue.input === undefined) return "This is required.";
+      if (issue.code === "invalid_type" && issue.input === undefined) return REQUIRED;
       // Only here does zod show the object's schema, from which a hint needs the keys that it does take.
       const shape = (issue.inst as Partial<z.ZodObject> | undefined)?.shape;
       if (issue.code === "unrecognized_keys")
@@ -23,7 +25,7 @@ export function checkSchema<Data>(file: TemplateFile, schema: z.ZodType<Data>): 
 
   const explain = (issue: Issue, above: KeyPath): Diagnostic[] => {
     const path = [...above, ...issue.path];
-    const nearest = issue.code === "invalid_union" ? nearestOption(issue.errors) : undefined;
+    const nearest = issue.code === "invalid_union" ? nearestOption(issue) : undefined;
     if (nearest) return nearest.flatMap((inner) => explain(inner, path));
     if (issue.code === "unrecognized_keys") {
       return issue.keys.map((key) => {
@@ -50,11 +52,14 @@ export function checkSchema<Data>(file: TemplateFile, schema: z.ZodType<Data>): 
   return result.data as Data;
 }
 
-/** The issues of the one option of a union that the value is at least the right type for. */
-function nearestOption(options: readonly Issue[][]): Issue[] | undefined {
-  const isWrongType = ({ code, path }: Issue): boolean => path.length === 0 && code === "invalid_type";
-  const plausible = options.filter((issues) => !issues.some(isWrongType));
-  return plausible.toSorted((a, b) => a.length - b.length)[0] ?? options[0];
+/** The issues of the option of a union that the value comes nearest to, unless the union has better advice. */
+function nearestOption({ errors: options, message }: z.core.$ZodIssueInvalidUnion): Issue[] | undefined {
+  const rulesOut = ({ code, path, message }: Issue): boolean =>
+    code === "invalid_type" && (path.length === 0 || (path.length === 1 && message === REQUIRED));
+  const plausible = options.filter((issues) => !issues.some(rulesOut));
+  if (plausible.length > 0) return plausible.toSorted((a, b) => a.length - b.length)[0];
+  if (message !== "Invalid input") return undefined;
+  return options.find(([first]) => first?.path.length) ?? options[0];
 }
 
 function placeOf(path: KeyPath): string {

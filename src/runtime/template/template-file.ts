@@ -16,6 +16,7 @@ import {
   type Position,
   type ScriptSource,
 } from "../../model/index.js";
+import { lineOffsets } from "./line-offsets.js";
 
 /** The way from the top of a template to one of its values. */
 export type KeyPath = readonly PropertyKey[];
@@ -67,11 +68,16 @@ export class TemplateFile {
     const [start = 0, end = start] = node?.range ?? [];
     const { line, col } = this.lines.linePos(start);
     const type = isScalar(node) ? node.type : undefined;
-    if (type === Scalar.BLOCK_LITERAL || type === Scalar.BLOCK_FOLDED) {
-      const indent = /\n( *)\S/.exec(this.text.slice(start, end))?.[1]?.length ?? 0;
+    const written = this.text.slice(start, end);
+    if (type === Scalar.BLOCK_LITERAL) {
+      const indent = /\n( *)\S/.exec(written)?.[1]?.length ?? 0;
       return { text, file: this.path, line: line + 1, column: indent + 1, indent };
     }
-    return { text, file: this.path, line, column: type === Scalar.PLAIN ? col : col + 1 };
+    const lineStarts = lineOffsets(text, written, type).map(({ offset, indent }) => {
+      const { line, col } = this.lines.linePos(start + offset);
+      return { line, column: Math.max(1, col - indent) };
+    });
+    return { text, file: this.path, line, column: col, ...lineStarts[0], lineStarts };
   }
 
   private at(offset: number): Position {

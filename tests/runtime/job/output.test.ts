@@ -24,7 +24,7 @@ describe("output names", () => {
     ["run::lpr", "unsupported"],
     ["%q", "bad-output-name"],
   ])("%s gives %s", async (name, expected) => {
-    expect(namesOf(await run({ variables: { X: "batch" } }, [{ name: "Ann", id: 7 }], { name, ...NOW }))).toEqual([expected]);
+    expect(namesOf(await run({ variables: { X: "batch" } }, [{ name: "Ann", id: 7 }], { name, fields: ["name", "id"], ...NOW }))).toEqual([expected]);
   });
 
   const HOSTILE = ["../../x", "..\\..\\y", "/etc/z", "a\nb", "[!DocNum]%Y$$F", "..", ""];

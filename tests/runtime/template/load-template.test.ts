@@ -24,6 +24,7 @@ test.each([
   [`${PDF}merge:\n  dataMerge: x`, /:4 .*no key "dataMerge".*"dataMerged"/],
   [`${PDF}merge:\n  dataMerged: #include "a.js"`, /:4 .*`\|` block/],
   [`${PDF}merge:\n  dataMerged: |\n    var a;\n    var = 1;`, /:6 syntax-error/],
+  [`${PDF}merge:\n  dataMerged: >\n    var a;\n    var b;\n\n    var = 1;`, /:8 syntax-error/],
   [`${PDF}reader: |\n  #include "gone.js"`, /:4 .*gone\.js/],
   [`${PDF}fields:\n  nmae: { data: a }`, /:4 unknown-field .*"name"/],
   [`${PDF}name: [a`, /template-syntax/],
@@ -34,7 +35,7 @@ test.each([
   [`${PAGE}      - { field: a, choices: [x] }`, /:5 .*means nothing for a field with no input/],
   [`${PAGE}      - { field: a, font: Helvetca }`, /:5 unknown-font .*"Helvetica"/],
   [`${PAGE}      - { field: a, format: { type: money } }`, /:5 .*number/],
-  [`${PAGE}      - { text: a }`, /:5 template-invalid/],
+  [`${PAGE}      - { text: a }`, /:5 .*needs one of these keys/],
 ])("%j is refused at its line", async (template, expected) => {
   expect(await refusal(template)).toMatch(expected);
 });

@@ -38,11 +38,13 @@ export function toXhtml(text: string | RichText, base: RunStyle = {}): string {
   return `<?xml version="1.0"?>${element("body", styleCss(base, "field"), paragraphsOf(text, base, "field"), attributes)}`;
 }
 
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
 /** Also drops the characters that XML forbids. */
 export function escapeHtml(text: string): string {
   return text
     .replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, "")
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
 function element(tag: string, css: Declarations, content: string, attributes = ""): string {
