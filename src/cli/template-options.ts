@@ -32,14 +32,19 @@ function collectLimits(pair: string, earlier: Readonly<Record<string, number>> =
   return { ...earlier, [name]: positiveInteger(value) };
 }
 
-/** The options of every command that loads a template. */
-export function withTemplateOptions(command: Command): Command {
+/** The options of every command that compiles a script. */
+export function withCompileOptions(command: Command): Command {
   return command
     .optionsGroup("Scripts:")
-    .option("--timeout <ms>", "how long one document's scripts may run", positiveInteger)
     .option("--limit <name=n>", "change a limit; docs/limits.md lists them", collectLimits)
     .option("--allow-read <dir>", "let scripts read this folder too", collect)
-    .option("--define <X=value>", "define the variable $X", collectPairs)
+    .option("--define <X=value>", "define the variable $X", collectPairs);
+}
+
+/** The options of every command that loads a template. */
+export function withTemplateOptions(command: Command): Command {
+  return withCompileOptions(command)
+    .option("--timeout <ms>", "how long one document's scripts may run", positiveInteger)
     .option("--profile <file>", "load this INI file as _profile");
 }
 

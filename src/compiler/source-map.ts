@@ -130,7 +130,7 @@ export function edit(script: Script, change: (text: MagicString) => void): Scrip
 }
 
 /** The scripts one after another, each from the start of a line. A string is code of our own. */
-export function concatenate(parts: readonly (Script | string)[]): Script {
+export function concatenate(parts: readonly (Script | string)[]): Required<Script> {
   const builder = new MapBuilder();
   let source = "";
   let firstLine = 0;

@@ -1,5 +1,6 @@
 import type { ServeOptions } from "./queue/serve.js";
 
+export { compile, compileNoting, type CompileOptions, type CompileResult } from "./compile.js";
 export { type DataOptions, type DataSource, readData } from "./data-source.js";
 export * from "./data/index.js";
 export { merge, type MergeJob, mergeWithReports } from "./job/merge.js";

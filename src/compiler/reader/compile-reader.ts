@@ -26,7 +26,7 @@ export interface ReaderSources {
 
 export interface ReaderProgram {
   /** The whole document script: polyfills, the bootstrap, the author's code and the call of `Initialize`. */
-  readonly payload: Script;
+  readonly payload: Required<Script>;
   /** In the order of their sources. */
   readonly handlers: readonly Script[];
   readonly diagnostics: readonly Diagnostic[];

@@ -126,7 +126,7 @@ export class TemplateSource {
 }
 
 /** Each definition may use those before it. The host's come first, and win. */
-function variablesOf(
+export function variablesOf(
   folder: string,
   own: Record<string, string> = {},
   hosts: Readonly<Record<string, string>> = {},
