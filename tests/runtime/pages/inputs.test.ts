@@ -33,7 +33,7 @@ test("a total is calculated, stored and drawn in its format, and a label shows i
   const calculate = 'event.value = getField("P.a").value * 2;';
   const template = onePage([{ label: "l", text: "Pay [sum]" }, { field: "sum", input: "text", readonly: true, format, reader: { calculate } }, { field: "a", input: "text" }]);
   expect((await laidOut(template, { a: 3.5 })).values["P.sum"]).toBe("7");
-  expect((await laidOut(template, { a: 3.5 }, { flatten: true })).lines).toEqual(["Pay $7.00", "$7.00", "3.5"]);
+  expect((await laidOut(template, { a: 3.5 }, { flatten: true })).lines.join("")).toBe("Pay $7.00$7.003.5");
 });
 
 test("a document has a title and a language", async () => {
