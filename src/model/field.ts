@@ -105,6 +105,8 @@ export interface Widget {
   /** In points; 0 fits the text to the box. */
   readonly fontSize: number;
   readonly textColor: Color;
+  /** Of the text, for a viewer that outlines it. */
+  readonly strokeColor?: Color;
   readonly alignment: Alignment;
   readonly charSpacing?: number;
   readonly fillColor: Color;

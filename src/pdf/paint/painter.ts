@@ -24,7 +24,7 @@ import { Canvas } from "./canvas.js";
 import { draw } from "./drawings.js";
 import type { FontStack } from "./fonts/font-stack.js";
 import { standardFont } from "./fonts/standard-fonts.js";
-import { fillWith, num } from "./operators.js";
+import { fillWith, num, strokeWith } from "./operators.js";
 import { Resources } from "./resources.js";
 import { WidgetFonts } from "./widget-fonts.js";
 import { type ButtonFace, drawButton, type Icon, iconOf } from "./widgets/button.js";
@@ -199,7 +199,11 @@ export class Painter {
   }
 }
 
-function defaultAppearance(key: string, { fontSize, textColor, charSpacing }: Widget): PdfString {
+function defaultAppearance(
+  key: string,
+  { fontSize, textColor, strokeColor, charSpacing }: Widget,
+): PdfString {
+  const stroke = strokeColor?.length ? ` ${strokeWith(strokeColor)}` : "";
   const spacing = charSpacing ? ` ${num(charSpacing)} Tc` : "";
-  return new PdfString(`${serialize(key)} ${num(fontSize)} Tf ${fillWith(textColor)}${spacing}`);
+  return new PdfString(`${serialize(key)} ${num(fontSize)} Tf ${fillWith(textColor)}${stroke}${spacing}`);
 }

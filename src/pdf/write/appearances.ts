@@ -12,6 +12,7 @@ const WIDGET_LOOKS = [
   "font",
   "fontSize",
   "textColor",
+  "strokeColor",
   "alignment",
   "charSpacing",
   "fillColor",

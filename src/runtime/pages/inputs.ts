@@ -103,7 +103,7 @@ export function widgetOf(
   });
 }
 
-function fontNameOf({ family, bold, italic }: TextStyle): string {
+export function fontNameOf({ family, bold, italic }: TextStyle): string {
   return bold || italic ? `${family}-${bold ? "Bold" : ""}${italic ? "Italic" : ""}` : family;
 }
 

@@ -1,4 +1,11 @@
-import { type Action, didYouMean, fail, type Form, scriptAction, warningDiagnostic } from "../../../model/index.js";
+import {
+  type Action,
+  didYouMean,
+  fail,
+  type Form,
+  scriptAction,
+  warningDiagnostic,
+} from "../../../model/index.js";
 import type { ActionData } from "../../../stdlib/index.js";
 import type { Resolver } from "./resolver.js";
 
@@ -17,7 +24,8 @@ export function toAction(data: ActionData, resolver: Resolver): Action {
 }
 
 function translate(data: ActionData, resolver: Resolver): Action {
-  const selection = (group: string): { names: string[] } | undefined => (group ? { names: [group] } : undefined);
+  const selection = (group: string): { names: string[] } | undefined =>
+    group ? { names: [group] } : undefined;
   switch (data.type) {
     case "script":
       return scriptAction(resolver.compile(data.code));
@@ -67,12 +75,20 @@ export function checkTargets(actions: readonly ActionData[], form: Form, resolve
       const wantsModel = data.type === "view3d";
       const known = media.filter(({ kind }) => (kind === "model") === wantsModel).map(({ name }) => name);
       if (!known.includes(data.media))
-        refuse(wantsModel ? "model" : "video or sound", data.media, known, "Place it with formatting.addMedia.");
+        refuse(
+          wantsModel ? "model" : "video or sound",
+          data.media,
+          known,
+          "Place it with formatting.addMedia.",
+        );
     }
     // One record may well lack the fields that another has, so this is no error.
     const group = "field" in data ? data.field : "group" in data ? data.group : "";
     if (group === "" || groups.has(group)) continue;
     const message = `An action names "${group}", which is neither a field nor a group of fields.`;
-    resolver.warn(warningDiagnostic("unknown-field", message, { hint: didYouMean(group, groups) }), data.site);
+    resolver.warn(
+      warningDiagnostic("unknown-field", message, { hint: didYouMean(group, groups) }),
+      data.site,
+    );
   }
 }

@@ -14,7 +14,9 @@ const HEADROOM = 30;
 export function fillFlows(output: AldOutput, flows: DraftFlows | undefined, resolver: Resolver): void {
   const links = output.links.map((data) => [toAction(data, resolver)]);
   const linked = (item: FlowInline): Inline =>
-    item.type === "text" && item.link !== undefined ? { ...item, style: { ...item.style, link: links[item.link] } } : item;
+    item.type === "text" && item.link !== undefined
+      ? { ...item, style: { ...item.style, link: links[item.link] } }
+      : item;
   for (const { id, paragraphs } of output.flows)
     flows?.fill(id, { paragraphs: paragraphs.map((items) => ({ items: items.map(linked) })) });
 }
@@ -28,7 +30,12 @@ function destinationsOf({ bookmarks }: AldOutput, flows: DraftFlows | undefined)
 }
 
 /** `form`, once it is laid out, with all that the ALD objects add to it. */
-export function amended(form: Form, output: AldOutput, flows: DraftFlows | undefined, resolver: Resolver): Form {
+export function amended(
+  form: Form,
+  output: AldOutput,
+  flows: DraftFlows | undefined,
+  resolver: Resolver,
+): Form {
   const { items, links, layers, openAction } = output;
   const { fields, calculationOrder } = fieldsOf(items, form, flows, resolver);
   const open = openAction && [...(form.actions.open ?? []), toAction(openAction, resolver)];

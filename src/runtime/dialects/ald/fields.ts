@@ -29,7 +29,12 @@ export function fieldsOf(
   const groups = new Map<string, [Member, ...Member[]]>();
   items.forEach((item, index) => {
     const { field, widget } = resolver.at(item.site, () => translateItem(item, resolver));
-    const widgets = (spots[index] ?? []).map((spot) => ({ ...widget, page: spot.page, rect: spot.rect, tabOrder: ranks.get(spot) }));
+    const widgets = (spots[index] ?? []).map((spot) => ({
+      ...widget,
+      page: spot.page,
+      rect: spot.rect,
+      tabOrder: ranks.get(spot),
+    }));
     if (widgets.length > 0 && !groups.get(field.name)?.push({ item, field, widgets }))
       groups.set(field.name, [{ item, field, widgets }]);
   });
@@ -52,11 +57,22 @@ function refuseName({ item, field }: Member, message: string, hint: string, reso
 function checkNames(groups: ReadonlyMap<string, Members>, form: Form, resolver: Resolver): void {
   const own = new Set(form.fields.map(({ name }) => name));
   for (const [name, [member]] of groups) {
-    if (own.has(name)) refuseName(member, `The template already has a field "${name}".`, "Give the item another pdfName.", resolver);
+    if (own.has(name))
+      refuseName(
+        member,
+        `The template already has a field "${name}".`,
+        "Give the item another pdfName.",
+        resolver,
+      );
     for (let dot = name.indexOf("."); dot > 0; dot = name.indexOf(".", dot + 1)) {
       const parent = name.slice(0, dot);
       if (groups.has(parent) || own.has(parent))
-        refuseName(member, `"${parent}" is a field, so it cannot be the group of "${name}" too.`, "Rename one of them.", resolver);
+        refuseName(
+          member,
+          `"${parent}" is a field, so it cannot be the group of "${name}" too.`,
+          "Rename one of them.",
+          resolver,
+        );
     }
   }
 }
@@ -65,16 +81,24 @@ function checkNames(groups: ReadonlyMap<string, Members>, form: Form, resolver: 
 function joined(members: Members, resolver: Resolver): Field {
   if (members.every(({ field }) => field.type === "radiobutton")) return radioGroup(members, resolver);
   const [first] = members;
-  const stranger = members.find(({ item, field }) => item.tag !== first.item.tag || !isDeepStrictEqual(field, first.field));
+  const stranger = members.find(
+    ({ item, field }) => item.tag !== first.item.tag || !isDeepStrictEqual(field, first.field),
+  );
   if (!stranger) return { ...first.field, widgets: members.flatMap(({ widgets }) => widgets) };
   const hint = "Give each its own pdfName, for instance with a number from formatting.counters.";
-  return refuseName(stranger, `Two different form items have the pdfName "${first.field.name}".`, hint, resolver);
+  return refuseName(
+    stranger,
+    `Two different form items have the pdfName "${first.field.name}".`,
+    hint,
+    resolver,
+  );
 }
 
 /** A PDF has one set of flags for a whole group, so what one button asks for, all get. */
 function radioGroup(members: Members, resolver: Resolver): Field {
   const fields = members.map(({ field }) => field);
-  const isSet = (flag: "readOnly" | "required" | "noExport" | "radiosInUnison"): boolean => fields.some((field) => field[flag]);
+  const isSet = (flag: "readOnly" | "required" | "noExport" | "radiosInUnison"): boolean =>
+    fields.some((field) => field[flag]);
   const stateOf = (key: "value" | "defaultValue"): Field["defaultValue"] => {
     const [on, ...others] = members.filter(({ field }) => (field[key] ?? OFF) !== OFF);
     const rival = others.find(({ field }) => field[key] !== on?.field[key]);

@@ -13,11 +13,17 @@ function admitFile({ policy, template }: Transaction, name: string): string {
   const path = policy.admitRead(name, "recipient");
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile())
-    fail("file-not-found", `There is no file ${path}.`, { hint: "A relative name starts from the template's folder." });
+    fail("file-not-found", `There is no file ${path}.`, {
+      hint: "A relative name starts from the template's folder.",
+    });
   if (stats.size <= template.limits.fileBytes) return path;
-  return fail("file-limit", `${path} is over the limit of ${template.limits.fileBytes} bytes for a script's files.`, {
-    hint: "Raise it with --limit fileBytes=N (limits.fileBytes).",
-  });
+  return fail(
+    "file-limit",
+    `${path} is over the limit of ${template.limits.fileBytes} bytes for a script's files.`,
+    {
+      hint: "Raise it with --limit fileBytes=N (limits.fileBytes).",
+    },
+  );
 }
 
 function resolverFor(transaction: Transaction): Resolver {

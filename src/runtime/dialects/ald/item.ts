@@ -15,7 +15,14 @@ import {
   type Widget,
   WIDGET_TRIGGERS,
 } from "../../../model/index.js";
-import { type ActionData, type FitMethod, ITEM_EVENTS, type ItemEvent, type ItemProperties, type PlacedItem } from "../../../stdlib/index.js";
+import {
+  type ActionData,
+  type FitMethod,
+  ITEM_EVENTS,
+  type ItemEvent,
+  type ItemProperties,
+  type PlacedItem,
+} from "../../../stdlib/index.js";
 import { fontNameOf, NOWHERE } from "../../pages/inputs.js";
 import { toAction } from "./actions.js";
 import type { Resolver } from "./resolver.js";
@@ -39,7 +46,10 @@ export function actionsOf({ properties }: PlacedItem): [trigger: string, action:
 }
 
 /** A radio button's name ends in its own part, after that of its group. */
-function namesOf({ type, properties: { pdfName, itemName }, tag }: PlacedItem): { name: string; exportValue: string } {
+function namesOf({ type, properties: { pdfName, itemName }, tag }: PlacedItem): {
+  name: string;
+  exportValue: string;
+} {
   if (type !== "radiobutton") return { name: pdfName, exportValue: itemName || TICKED };
   const dot = pdfName.lastIndexOf(".");
   if (dot < 0) return { name: pdfName, exportValue: itemName || tag };
@@ -50,17 +60,28 @@ function choicesOf({ pdfName, itemTextList, itemNameList }: ItemProperties): Cho
   const labels = itemTextList ?? itemNameList ?? [];
   if (itemNameList?.length && itemNameList.length !== labels.length) {
     const counts = `${labels.length} items in itemTextList and ${itemNameList.length} in itemNameList`;
-    fail("bad-value", `"${pdfName}" has ${counts}.`, { field: pdfName, hint: "Give one name for each text." });
+    fail("bad-value", `"${pdfName}" has ${counts}.`, {
+      field: pdfName,
+      hint: "Give one name for each text.",
+    });
   }
   return labels.map((label, index) => ({ label, value: itemNameList?.[index] ?? label }));
 }
 
-function chosen(properties: ItemProperties, key: "currentValue" | "defaultValue", choices: readonly Choice[]): FieldValue | undefined {
+function chosen(
+  properties: ItemProperties,
+  key: "currentValue" | "defaultValue",
+  choices: readonly Choice[],
+): FieldValue | undefined {
   const { pdfName, editable, multiSelect, [key]: given } = properties;
   const refuse = (hint: string): never =>
-    fail("bad-value", `The ${key} of "${pdfName}" cannot be ${JSON.stringify(String(given))}.`, { field: pdfName, hint });
+    fail("bad-value", `The ${key} of "${pdfName}" cannot be ${JSON.stringify(String(given))}.`, {
+      field: pdfName,
+      hint,
+    });
   const indexHint = `Give the index of one of its ${choices.length} items, counted from 0.`;
-  if (typeof given !== "object") return given === undefined ? undefined : editable ? String(given) : refuse(indexHint);
+  if (typeof given !== "object")
+    return given === undefined ? undefined : editable ? String(given) : refuse(indexHint);
   if (given.length > 1 && !multiSelect) refuse("Choose one item, or set multiSelect.");
   const values = given.map((index) => choices[index]?.value ?? refuse(indexHint));
   return values.length > 1 ? values : (values[0] ?? "");
@@ -90,7 +111,9 @@ function toggleField({ currentValue, defaultValue }: ItemProperties, exportValue
 }
 
 /** What each type of item adds to the entries that all have. */
-const OWN_ENTRIES: Readonly<Record<FieldType, (properties: ItemProperties, exportValue: string) => Partial<Field>>> = {
+const OWN_ENTRIES: Readonly<
+  Record<FieldType, (properties: ItemProperties, exportValue: string) => Partial<Field>>
+> = {
   button: ({ submitName }) => ({ submitName }),
   signature: () => ({}),
   listbox: choiceField,
@@ -101,7 +124,16 @@ const OWN_ENTRIES: Readonly<Record<FieldType, (properties: ItemProperties, expor
     noToggleToOff: !properties.toggle,
     radiosInUnison: properties.unisonSelect,
   }),
-  text: ({ currentValue = "", defaultValue, maxChar, multiLine, password, fileSelect, richText, scrollable }) => ({
+  text: ({
+    currentValue = "",
+    defaultValue,
+    maxChar,
+    multiLine,
+    password,
+    fileSelect,
+    richText,
+    scrollable,
+  }) => ({
     value: String(currentValue),
     defaultValue: defaultValue?.toString(),
     maxLength: maxChar || undefined,
@@ -117,7 +149,11 @@ function buttonLook(properties: ItemProperties, resolver: Resolver): Partial<Wid
   const { caption, icon, iconDown, iconRollover, fitMethod, positionLeft, positionBottom } = properties;
   const pathOf = (name: string | undefined): string | undefined => name && resolver.pathOf(name);
   const hasIcon = Boolean(icon ?? iconDown ?? iconRollover);
-  const icons: ButtonFaces<string> = { normal: pathOf(icon), down: pathOf(iconDown), rollover: pathOf(iconRollover) };
+  const icons: ButtonFaces<string> = {
+    normal: pathOf(icon),
+    down: pathOf(iconDown),
+    rollover: pathOf(iconRollover),
+  };
   const isFitted = hasIcon || (fitMethod ?? positionLeft ?? positionBottom) !== undefined;
   const offsets = { left: (positionLeft ?? 50) / 100, bottom: (positionBottom ?? 50) / 100 };
   return {
@@ -157,7 +193,9 @@ export function translateItem(item: PlacedItem, resolver: Resolver): { field: Fi
   const given = actionsOf(item);
   const actionsFor = (triggers: readonly string[]): Record<string, Action[]> =>
     Object.fromEntries(
-      given.filter(([trigger]) => triggers.includes(trigger)).map(([trigger, data]) => [trigger, [toAction(data, resolver)]]),
+      given
+        .filter(([trigger]) => triggers.includes(trigger))
+        .map(([trigger, data]) => [trigger, [toAction(data, resolver)]]),
     );
   const field = createField({
     name,

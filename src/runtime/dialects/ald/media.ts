@@ -11,7 +11,10 @@ const KINDS: readonly (readonly [Media["kind"], RegExp])[] = [
 
 function kindOf({ file }: PlacedMedia): Media["kind"] {
   const hint = "Give a video such as .mp4, a sound such as .mp3, or a .u3d or .prc model.";
-  return KINDS.find(([, pattern]) => pattern.test(file))?.[0] ?? fail("unsupported-media", `${file} is not a kind of file that addMedia takes.`, { hint });
+  return (
+    KINDS.find(([, pattern]) => pattern.test(file))?.[0] ??
+    fail("unsupported-media", `${file} is not a kind of file that addMedia takes.`, { hint })
+  );
 }
 
 function warnOfFlash({ name, file, usesFlash, site }: PlacedMedia, resolver: Resolver): void {
@@ -22,7 +25,12 @@ function warnOfFlash({ name, file, usesFlash, site }: PlacedMedia, resolver: Res
 }
 
 /** `pages` with the media on them. The asset lists travel once, with the first. */
-export function withMedia(pages: readonly Page[], output: AldOutput, flows: DraftFlows | undefined, resolver: Resolver): readonly Page[] {
+export function withMedia(
+  pages: readonly Page[],
+  output: AldOutput,
+  flows: DraftFlows | undefined,
+  resolver: Resolver,
+): readonly Page[] {
   const result = [...pages];
   const names = new Set<string>();
   for (const placed of output.media) {
@@ -33,7 +41,8 @@ export function withMedia(pages: readonly Page[], output: AldOutput, flows: Draf
     warnOfFlash(placed, resolver);
     const assets = names.size === 0 ? output.assets : [];
     const media = resolver.at(site, (): Media => {
-      if (names.has(name)) fail("duplicate-media", `Two media have the PDF name "${name}".`, { hint: "Give each its own." });
+      if (names.has(name))
+        fail("duplicate-media", `Two media have the PDF name "${name}".`, { hint: "Give each its own." });
       return {
         name,
         kind: kindOf(placed),

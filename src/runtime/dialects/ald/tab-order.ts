@@ -22,7 +22,9 @@ export function tabRanks(spots: readonly Spot[], form: Form): Map<Spot, number> 
     });
     turns.sort((a, b) => a - b);
     const order = ({ wanted }: Spot): number => wanted ?? Number.MAX_SAFE_INTEGER;
-    onPage.toSorted((a, b) => order(a) - order(b)).forEach((spot, index) => ranks.set(spot, turns[index] ?? index));
+    onPage
+      .toSorted((a, b) => order(a) - order(b))
+      .forEach((spot, index) => ranks.set(spot, turns[index] ?? index));
   }
   return ranks;
 }

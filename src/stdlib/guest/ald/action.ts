@@ -30,7 +30,11 @@ export function codeOf(given: object | string): Code {
   return { text: /^\s*\{([^]*)\}\s*$/.exec(given)?.[1] ?? given, isFunction: false };
 }
 
-export function needed<Owner extends Tag>(tag: Owner, property: keyof Owner & string, meaning: string): string {
+export function needed<Owner extends Tag>(
+  tag: Owner,
+  property: keyof Owner & string,
+  meaning: string,
+): string {
   const message = `The ${tag[Symbol.toStringTag]} "${tag.name}" has no ${property}.`;
   return (tag[property] as string) || refuse("bad-value", message, `Set it to ${meaning}.`, tag[INNER].site);
 }
@@ -71,7 +75,8 @@ const ActionTypes = numbered(EFFECTS);
 const code: Kind<object | string> = {
   unset: "",
   take(given, name) {
-    if (typeof given !== "function" && typeof given !== "string") refuseValue(name, given, "Give a function.");
+    if (typeof given !== "function" && typeof given !== "string")
+      refuseValue(name, given, "Give a function.");
     host.aldCompile(codeOf(given));
     return given;
   },

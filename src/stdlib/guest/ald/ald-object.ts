@@ -5,7 +5,9 @@ type Constants = Readonly<Record<string, number>>;
 
 function settableNames(object: object | null): string[] {
   if (object === null || object === AldObject.prototype) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(object)).filter(([, member]) => "set" in member);
+  const own = Object.entries(Object.getOwnPropertyDescriptors(object)).filter(
+    ([, member]) => "set" in member,
+  );
   return [...own.map(([name]) => name), ...settableNames(Reflect.getPrototypeOf(object))];
 }
 

@@ -31,7 +31,10 @@ const EFFECTS: Readonly<Record<string, (bookmark: Bookmark) => Effect>> = {
     file: needed(bookmark, "remoteFile", "the other document"),
     bookmark: bookmark.remoteName,
   }),
-  TYPE_URI: (bookmark) => ({ type: "uri", uri: needed(bookmark, "remoteFile", "an address").replace(/^\*/, "") }),
+  TYPE_URI: (bookmark) => ({
+    type: "uri",
+    uri: needed(bookmark, "remoteFile", "an address").replace(/^\*/, ""),
+  }),
   TYPE_PDF_3DVIEW: (bookmark) => ({
     type: "view3d",
     media: needed(bookmark, "remoteFile", "the PDF name of a model"),
@@ -47,7 +50,9 @@ const EFFECTS: Readonly<Record<string, (bookmark: Bookmark) => Effect>> = {
     code: codeOf(needed(bookmark, "remoteFile", "a script in braces")),
   }),
   TYPE_PDF_ACTION: (bookmark) =>
-    describeAction(actions.require(needed(bookmark, "remoteFile", "the name of an action"), bookmark[INNER].site)),
+    describeAction(
+      actions.require(needed(bookmark, "remoteFile", "the name of an action"), bookmark[INNER].site),
+    ),
 };
 
 const BookmarkTypes = numbered(EFFECTS);

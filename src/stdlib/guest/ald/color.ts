@@ -50,7 +50,10 @@ export class ColorValue extends AldObject {
   constructor(...given: unknown[]) {
     super();
     const components = given.map(Number);
-    if (given.length > 1 && (given.length < LIGHTS.length || given.length > INKS.length || !components.every(isShare)))
+    if (
+      given.length > 1 &&
+      (given.length < LIGHTS.length || given.length > INKS.length || !components.every(isShare))
+    )
       refuseValue("A colour", given, "Give three or four components, each from 0 to 1.");
     this.#components = given.length === 1 ? asColor(given[0], "A colour") : components;
   }
@@ -75,7 +78,9 @@ export class ColorValue extends AldObject {
           },
           set(this: ColorValue, given: unknown) {
             if (!isShare(Number(given))) refuseValue(`fColor.${name}`, given, "Give a number from 0 to 1.");
-            this.#components = convert(this.#components).map((part, at) => (at === index ? Number(given) : part));
+            this.#components = convert(this.#components).map((part, at) =>
+              at === index ? Number(given) : part,
+            );
             changes.arePending = true;
           },
         }),
@@ -102,9 +107,12 @@ export class ColorValue extends AldObject {
     if (color.length === 0) return "None";
     if (mode === ColorModes.MODE_HASH) return formatColor(color);
     const space = color.length === INKS.length ? "cmyk" : "rgb";
-    if (mode === ColorModes.MODE_FUNC_255) return `${space}(${color.map((part) => Math.round(part * 255)).join()})`;
+    if (mode === ColorModes.MODE_FUNC_255)
+      return `${space}(${color.map((part) => Math.round(part * 255)).join()})`;
     const percentages = color.map((part) => Number((part * 100).toFixed(2)));
-    return mode === ColorModes.MODE_BRACE ? `{${percentages.join()}}` : `${space}(${percentages.join("%,")}%)`;
+    return mode === ColorModes.MODE_BRACE
+      ? `{${percentages.join()}}`
+      : `${space}(${percentages.join("%,")}%)`;
   }
 }
 

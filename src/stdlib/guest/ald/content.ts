@@ -11,39 +11,58 @@ import { runningFlow } from "./run.js";
 import { callableTag, ScriptTag, scriptTags, type TagFunction } from "./script-tags.js";
 import { asTagName, INNER, kindsOf, type Shelf, type Tag, TagTypes } from "./tag.js";
 
-const SHELVES: readonly Shelf<Tag>[] = [formItems, actions, assetLists, bookmarks, layers, rasters, scriptTags];
+const SHELVES: readonly Shelf<Tag>[] = [
+  formItems,
+  actions,
+  assetLists,
+  bookmarks,
+  layers,
+  rasters,
+  scriptTags,
+];
 
 const CREATORS: Readonly<Record<number, (name: string) => Tag>> = {
-  [TagTypes.TYPE_JAVASCRIPT]: (name) => scriptTags.add(new ScriptTag(asTagName(name), TagTypes.TYPE_JAVASCRIPT)),
+  [TagTypes.TYPE_JAVASCRIPT]: (name) =>
+    scriptTags.add(new ScriptTag(asTagName(name), TagTypes.TYPE_JAVASCRIPT)),
   [TagTypes.TYPE_FUNCTION]: (name) => scriptTags.add(new ScriptTag(asTagName(name), TagTypes.TYPE_FUNCTION)),
   [TagTypes.TYPE_BOOKMARK]: (name) => content.createBookmark(name),
   [TagTypes.TYPE_PDF_ACTION]: (name) => content.createPDFAction(name),
   [TagTypes.TYPE_PDF_MEDIA_ASSETS]: (name) => content.createPDFMediaAssets(name),
   [TagTypes.TYPE_PDF_LAYER]: (name) => content.createPDFLayer(name),
-  [TagTypes.TYPE_PDF_FORM_ITEM]: () => refuse("bad-value", "A form item needs its own type.", "Use createPDFFormItem."),
+  [TagTypes.TYPE_PDF_FORM_ITEM]: () =>
+    refuse("bad-value", "A form item needs its own type.", "Use createPDFFormItem."),
   [TagTypes.TYPE_RASTER]: () => refuse("bad-value", "A raster needs a file.", "Use importRaster."),
 };
 
 /** An array whose members can also be reached by name. */
 function collection<Member extends { readonly name: string }>(members: Member[]): Member[] {
   for (const member of members)
-    if (!(member.name in members) && !/^\d+$/.test(member.name)) Object.defineProperty(members, member.name, { value: member });
+    if (!(member.name in members) && !/^\d+$/.test(member.name))
+      Object.defineProperty(members, member.name, { value: member });
   return members;
 }
 
 function streamNamed(name: string): Stream | undefined {
   const control = formItems.find(name) ?? actions.find(name) ?? assetLists.find(name);
-  return xml.xmlStreams().byName[name] ?? scriptTags.find(name) ?? (control ? new ControlStream(control) : undefined);
+  return (
+    xml.xmlStreams().byName[name] ??
+    scriptTags.find(name) ??
+    (control ? new ControlStream(control) : undefined)
+  );
 }
 
 /** An object whose members are looked up as they are asked for. */
-function lookUpTable<Member>(find: (name: string) => Member | undefined, names: () => string[]): Record<string, Member | undefined> {
+function lookUpTable<Member>(
+  find: (name: string) => Member | undefined,
+  names: () => string[],
+): Record<string, Member | undefined> {
   return new Proxy(
     {},
     {
       get: (_, name) => (typeof name === "string" ? find(name) : undefined),
       has: (_, name) => typeof name === "string" && find(name) !== undefined,
-      set: (_, name) => refuse("read-only", `The tag "${String(name)}" cannot be assigned.`, "Use createTag."),
+      set: (_, name) =>
+        refuse("read-only", `The tag "${String(name)}" cannot be assigned.`, "Use createTag."),
       ownKeys: names,
       getOwnPropertyDescriptor(_, name) {
         const value = typeof name === "string" ? find(name) : undefined;
@@ -64,11 +83,16 @@ const functions = lookUpTable<TagFunction>(
 function blankLike(original: Tag, name: string): Tag {
   if (original instanceof Raster) return content.importRaster(name, Raster.fileOf(original));
   if (!(original instanceof FormItem)) return content.createTag(name, original.type) as Tag;
-  return content.createPDFFormItem(name, Object.values(ITEM_CLASSES).findIndex((each) => original instanceof each));
+  return content.createPDFFormItem(
+    name,
+    Object.values(ITEM_CLASSES).findIndex((each) => original instanceof each),
+  );
 }
 
 function asName(given: unknown, noun: string): string {
-  return textOf(given ?? "") || refuseValue(`The name of a ${noun}`, given, "Give it at least one character.");
+  return (
+    textOf(given ?? "") || refuseValue(`The name of a ${noun}`, given, "Give it at least one character.")
+  );
 }
 
 export class Content extends AldObject {
@@ -104,7 +128,11 @@ export class Content extends AldObject {
   createPDFFormItem(name: unknown, type: unknown): FormItem {
     const ItemClass =
       Object.values(ITEM_CLASSES).find((_, number) => textOf(type) === String(number)) ??
-      refuseValue("A form item's type", type, `Use one of fContent's ${Object.keys(ITEM_CLASSES).join(", ")}.`);
+      refuseValue(
+        "A form item's type",
+        type,
+        `Use one of fContent's ${Object.keys(ITEM_CLASSES).join(", ")}.`,
+      );
     return formItems.add(new ItemClass(asTagName(name)));
   }
 
@@ -168,7 +196,8 @@ export class Content extends AldObject {
     if (!original) return xml.xmlStreams().copy(textOf(from), asTagName(to));
     const copy = blankLike(original, textOf(to));
     if (original instanceof MediaAssets) Reflect.set(copy, "assets", original.assets);
-    for (const [name, held] of original[INNER].values) if (name in kindsOf(copy)) Reflect.set(copy, name, held);
+    for (const [name, held] of original[INNER].values)
+      if (name in kindsOf(copy)) Reflect.set(copy, name, held);
     return copy;
   }
 
@@ -179,7 +208,9 @@ export class Content extends AldObject {
 
   runStream(name: unknown): unknown {
     const hint = "Add it to a flow's `tags`, or make it with createTag.";
-    const run = functions[textOf(name)] ?? refuse("unknown-tag", `There is no script tag named "${textOf(name)}".`, hint);
+    const run =
+      functions[textOf(name)] ??
+      refuse("unknown-tag", `There is no script tag named "${textOf(name)}".`, hint);
     return run();
   }
 }

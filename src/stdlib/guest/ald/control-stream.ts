@@ -41,7 +41,11 @@ function applyKeywords(tag: Tag, text: string): void {
   for (const [, opening, body, keyword = opening ?? "", rest = body ?? ""] of text.matchAll(ENTRY)) {
     const property =
       properties.get(keyword.toLowerCase()) ??
-      refuse("unknown-member", `The stream "${tag.name}" has no keyword ${keyword}.`, didYouMean(keyword, properties.keys()));
+      refuse(
+        "unknown-member",
+        `The stream "${tag.name}" has no keyword ${keyword}.`,
+        didYouMean(keyword, properties.keys()),
+      );
     Reflect.set(tag, property, property.endsWith("List") ? rest : unquoted(rest));
   }
 }

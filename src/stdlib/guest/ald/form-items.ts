@@ -10,9 +10,15 @@ import { defineProperties, INNER, type Kinds, kindsOf, Shelf, Tag, TagTypes } fr
 
 const { color, constant, flag, length, size, text, wholeNumber } = kinds;
 
-type Meanings<Property extends keyof ItemProperties> = Readonly<Record<string, NonNullable<ItemProperties[Property]>>>;
+type Meanings<Property extends keyof ItemProperties> = Readonly<
+  Record<string, NonNullable<ItemProperties[Property]>>
+>;
 
-const ALIGNMENTS: Meanings<"alignment"> = { ALIGNMENT_LEFT: "left", ALIGNMENT_CENTER: "center", ALIGNMENT_RIGHT: "right" };
+const ALIGNMENTS: Meanings<"alignment"> = {
+  ALIGNMENT_LEFT: "left",
+  ALIGNMENT_CENTER: "center",
+  ALIGNMENT_RIGHT: "right",
+};
 
 const BORDERS: Meanings<"borderStyle"> = {
   BORDER_SOLID: "solid",
@@ -29,7 +35,12 @@ const DISPLAYS: Meanings<"display"> = {
   DISPLAY_NOPRINT: "noPrint",
 };
 
-const ORIENTATIONS: Meanings<"orientate"> = { ORIENT_NORTH: 0, ORIENT_WEST: 90, ORIENT_SOUTH: 180, ORIENT_EAST: 270 };
+const ORIENTATIONS: Meanings<"orientate"> = {
+  ORIENT_NORTH: 0,
+  ORIENT_WEST: 90,
+  ORIENT_SOUTH: 180,
+  ORIENT_EAST: 270,
+};
 
 const LAYOUTS: Meanings<"buttonLayout"> = {
   LAYOUT_BELOW: "below",
@@ -39,7 +50,12 @@ const LAYOUTS: Meanings<"buttonLayout"> = {
   LAYOUT_OVERLAID: "overlaid",
 };
 
-const FITS: Meanings<"fitMethod"> = { FIT_AUTO: "auto", FIT_CLIP: "clip", FIT_MEET: "meet", FIT_ENTIRE: "entire" };
+const FITS: Meanings<"fitMethod"> = {
+  FIT_AUTO: "auto",
+  FIT_CLIP: "clip",
+  FIT_MEET: "meet",
+  FIT_ENTIRE: "entire",
+};
 
 const HIGHLIGHTS: Meanings<"highlight"> = {
   HIGHLIGHT_NONE: "none",
@@ -109,7 +125,12 @@ defineProperties(FormItem, {
 
 export type ItemClass = (new (name: string) => FormItem) & Pick<typeof FormItem, "fieldType" | "kinds">;
 
-function itemClass(className: string, fieldType: FieldType, properties: Kinds, constants: Record<string, object> = {}): ItemClass {
+function itemClass(
+  className: string,
+  fieldType: FieldType,
+  properties: Kinds,
+  constants: Record<string, object> = {},
+): ItemClass {
   class Item extends FormItem {
     static override fieldType = fieldType;
 
@@ -118,7 +139,8 @@ function itemClass(className: string, fieldType: FieldType, properties: Kinds, c
     }
   }
   defineProperties(Item, properties);
-  for (const [group, meanings] of Object.entries(constants)) defineConstants(Item, { [group]: numbered(meanings) });
+  for (const [group, meanings] of Object.entries(constants))
+    defineConstants(Item, { [group]: numbered(meanings) });
   return Object.defineProperty(Item, "name", { value: className });
 }
 
@@ -131,7 +153,11 @@ const TOGGLE: Kinds = {
 
 const TYPED: Kinds = {
   charSpacing: length,
-  ...Object.fromEntries(Object.keys(ITEM_EVENTS).filter((event) => event !== "actionFormat").map((event) => [event, action])),
+  ...Object.fromEntries(
+    Object.keys(ITEM_EVENTS)
+      .filter((event) => event !== "actionFormat")
+      .map((event) => [event, action]),
+  ),
 };
 
 const CHOICE: Kinds = {
@@ -176,7 +202,11 @@ export const ITEM_CLASSES = {
     { ButtonStyles: STYLES },
   ),
   PDFFORM_LISTBOX: itemClass("fPDFFormListbox", "listbox", CHOICE),
-  PDFFORM_COMBOBOX: itemClass("fPDFFormCombobox", "combobox", { ...CHOICE, editable: flag(), spellCheck: flag(true) }),
+  PDFFORM_COMBOBOX: itemClass("fPDFFormCombobox", "combobox", {
+    ...CHOICE,
+    editable: flag(),
+    spellCheck: flag(true),
+  }),
   PDFFORM_TEXTFIELD: itemClass("fPDFFormTextField", "text", {
     ...TYPED,
     actionFormat: action,

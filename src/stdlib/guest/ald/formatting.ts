@@ -86,7 +86,11 @@ export class Formatting extends AldObject {
   styleSave(): void {
     const { savedStyles, text } = requireRun();
     if (savedStyles.length >= MOST_SAVED_STYLES)
-      refuse("style-stack", `${MOST_SAVED_STYLES} styles are saved already.`, "Call styleRestore() in the end tag.");
+      refuse(
+        "style-stack",
+        `${MOST_SAVED_STYLES} styles are saved already.`,
+        "Call styleRestore() in the end tag.",
+      );
     savedStyles.push(text.style);
   }
 
@@ -107,12 +111,28 @@ export class Formatting extends AldObject {
   }
 
   addMedia(...args: unknown[]): void {
-    const [given, placement, widthMode, width, heightMode, height, fitA, fitB, , pdfName, flashVars, player, poster] = args;
+    const [
+      given,
+      placement,
+      widthMode,
+      width,
+      heightMode,
+      height,
+      fitA,
+      fitB,
+      ,
+      pdfName,
+      flashVars,
+      player,
+      poster,
+    ] = args;
     const run = requireRun();
     const raster = rasters.require(given);
     for (const mode of [widthMode, heightMode])
-      if (mode !== CONSTANTS.ScaleModes.SCALE_ABSOLUTE) refuseValue("The scale mode", mode, "Use fFormatting.SCALE_ABSOLUTE.");
-    for (const fit of [fitA, fitB]) if (fit) refuseValue("The best fit", fit, "Use fFormatting.BESTFIT_NONE.");
+      if (mode !== CONSTANTS.ScaleModes.SCALE_ABSOLUTE)
+        refuseValue("The scale mode", mode, "Use fFormatting.SCALE_ABSOLUTE.");
+    for (const fit of [fitA, fitB])
+      if (fit) refuseValue("The best fit", fit, "Use fFormatting.BESTFIT_NONE.");
     run.output.media.push({
       name: textOf(pdfName || raster.name),
       file: Raster.fileOf(raster),
@@ -132,7 +152,8 @@ export class Formatting extends AldObject {
   bookmarkLinkStart(given: unknown, colour?: unknown): void {
     const run = requireRun();
     const { text, output } = run;
-    if (text.link !== undefined) refuse("nested-link", "A link is open already.", "Call bookmarkLinkEnd() first.");
+    if (text.link !== undefined)
+      refuse("nested-link", "A link is open already.", "Call bookmarkLinkEnd() first.");
     const [name, site] = [textOf(given), callSite()];
     const color = colour ? asColor(colour, "The link's colour") : [];
     text.link = output.links.add(name, () => describeBookmark(bookmarks.require(name, site)));
@@ -142,7 +163,8 @@ export class Formatting extends AldObject {
 
   bookmarkLinkEnd(): void {
     const { text, beforeLink } = requireRun();
-    if (text.link === undefined) refuse("no-link", "There is no link to end.", "Call bookmarkLinkStart() first.");
+    if (text.link === undefined)
+      refuse("no-link", "There is no link to end.", "Call bookmarkLinkStart() first.");
     text.link = undefined;
     if (beforeLink) changeStyle("color", beforeLink.color);
   }

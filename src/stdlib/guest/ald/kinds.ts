@@ -95,7 +95,7 @@ const LIST_ITEM = /\s*"((?:[^"\\]|\\[^]|"")*)"\s*(?:,\s*|$)/y;
 function parseList(list: string): string[] | undefined {
   const items: string[] = [];
   const { length } = list.trimEnd();
-  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < length; ) {
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < length;) {
     const item = LIST_ITEM.exec(list)?.[1];
     if (item === undefined) return undefined;
     items.push(item.replace(/\\(["\\])|"(")/g, "$1$2"));
@@ -107,7 +107,8 @@ function parseList(list: string): string[] | undefined {
 export const itemList: Kind<string> = {
   unset: "",
   take(given, name) {
-    if (Array.isArray(given)) return given.map((item) => `"${textOf(item).replace(/["\\]/g, "\\$&")}"`).join();
+    if (Array.isArray(given))
+      return given.map((item) => `"${textOf(item).replace(/["\\]/g, "\\$&")}"`).join();
     return parseList(textOf(given))
       ? textOf(given)
       : refuseValue(name, given, `Give an array, or quoted items with commas between, such as '"a","b"'.`);

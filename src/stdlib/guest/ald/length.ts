@@ -38,14 +38,25 @@ interface RelativeUnit {
 }
 
 const RELATIVE_UNITS: readonly RelativeUnit[] = [
-  { name: "h", times: LengthType.TYPE_HEIGHT, plus: LengthType.TYPE_HEIGHT_PLUS, points: ({ style }) => style.size },
+  {
+    name: "h",
+    times: LengthType.TYPE_HEIGHT,
+    plus: LengthType.TYPE_HEIGHT_PLUS,
+    points: ({ style }) => style.size,
+  },
   {
     name: "w",
     times: LengthType.TYPE_WIDTH,
     plus: LengthType.TYPE_WIDTH_PLUS,
-    points: ({ style }, text) => (text === undefined ? style.size : host.aldTextWidth(text, style, style.size)),
+    points: ({ style }, text) =>
+      text === undefined ? style.size : host.aldTextWidth(text, style, style.size),
   },
-  { name: "s", times: LengthType.TYPE_PARA, plus: LengthType.TYPE_PARA_PLUS, points: (around) => around.paragraphSize },
+  {
+    name: "s",
+    times: LengthType.TYPE_PARA,
+    plus: LengthType.TYPE_PARA_PLUS,
+    points: (around) => around.paragraphSize,
+  },
   {
     name: "l",
     times: LengthType.TYPE_LEADING,
@@ -57,14 +68,16 @@ const RELATIVE_UNITS: readonly RelativeUnit[] = [
 
 const EXPRESSION = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([a-z"]*)\s*(?:([%+])\s*([a-z]+))?$/;
 
-const unitNamed = (name: string): RelativeUnit | undefined => RELATIVE_UNITS.find((unit) => unit.name === name);
+const unitNamed = (name: string): RelativeUnit | undefined =>
+  RELATIVE_UNITS.find((unit) => unit.name === name);
 
 function parse(expression: string): { value: number; type: number } | undefined {
   const [, digits, unit = "", operator, base = ""] = EXPRESSION.exec(expression.trim().toLowerCase()) ?? [];
   if (digits === undefined) return undefined;
   const amount = Number(digits);
   const relative = unitNamed(operator ? base : unit);
-  if (operator === "%") return unit === "" ? relative && { value: amount / 100, type: relative.times } : undefined;
+  if (operator === "%")
+    return unit === "" ? relative && { value: amount / 100, type: relative.times } : undefined;
   if (relative && !operator) return { value: amount, type: relative.times };
   if (unit === "" && !operator) return { value: amount, type: LengthType.TYPE_ABSOLUTE };
   const value = amount * (pointsPerUnit(unit || "pt") ?? NaN) * DECIMICRONS_PER_POINT;
@@ -102,7 +115,11 @@ export class Length extends AldObject {
     const absolute = (value ?? 0) / DECIMICRONS_PER_POINT;
     if (!unit) return absolute;
     if (!around)
-      refuse("not-formatting", "A relative length has a size only while a flow is formatted.", "Move this to a tag.");
+      refuse(
+        "not-formatting",
+        "A relative length has a size only while a flow is formatted.",
+        "Move this to a tag.",
+      );
     const size = unit.points(around, text);
     return type === unit.plus ? size + absolute : size * (value ?? (text === undefined ? 0 : 1));
   }
@@ -175,5 +192,9 @@ export function asFontSize(given: unknown, name: string): Length {
 export function asExtent(given: unknown, name: string): number {
   const points = Length.points(new Length(given ?? "", name));
   if (points * DECIMICRONS_PER_POINT >= SMALLEST_SIZE) return points;
-  return refuseValue(name, given, 'Give a size such as "30mm". A bare number counts decimicrons, 10,000 to the millimetre.');
+  return refuseValue(
+    name,
+    given,
+    'Give a size such as "30mm". A bare number counts decimicrons, 10,000 to the millimetre.',
+  );
 }

@@ -1,4 +1,11 @@
-import type { ActionData, AldOutput, FlowInline, ItemData, PlacedItem, PlacedMedia } from "../../ald-protocol.js";
+import type {
+  ActionData,
+  AldOutput,
+  FlowInline,
+  ItemData,
+  PlacedItem,
+  PlacedMedia,
+} from "../../ald-protocol.js";
 import { describeAction } from "./action.js";
 import { bookmarks, isLocal } from "./bookmark.js";
 import { printer } from "./printer.js";

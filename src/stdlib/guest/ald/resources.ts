@@ -70,7 +70,8 @@ export class MediaAssets extends Tag {
   /** Each file is checked as it is listed, so that a missing one is reported at its own line. */
   readonly #assets = new Proxy(Object.create(null) as Record<string, string>, {
     set(files, name: string, path) {
-      if (/[=\r\n]|^$/.test(name)) refuseValue("An asset's name", name, "It must be one line with no = in it.");
+      if (/[=\r\n]|^$/.test(name))
+        refuseValue("An asset's name", name, "It must be one line with no = in it.");
       changes.arePending = true;
       return Reflect.set(files, name, asFile(path));
     },

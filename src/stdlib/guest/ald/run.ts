@@ -78,7 +78,9 @@ export function runningFlow(): Run | undefined {
 /** For the members of `formatting`. */
 export function requireRun(): Run {
   const hint = "Move this to one of a flow's `tags`, or to a function that a tag calls.";
-  return current ?? refuse("not-formatting", "`formatting` can be used only while a flow is formatted.", hint);
+  return (
+    current ?? refuse("not-formatting", "`formatting` can be used only while a flow is formatted.", hint)
+  );
 }
 
 /** Formats the flows that are shown and have not been formatted yet. */

@@ -50,7 +50,12 @@ export interface Flow extends FlowOrder {
 
 export function withNodes(orders: readonly FlowOrder[]): Flow[] {
   if (orders.length === 0) return [];
-  const nodes = new Map(merge.documentRoot().flatten().map((node) => [node.data.id, node]));
+  const nodes = new Map(
+    merge
+      .documentRoot()
+      .flatten()
+      .map((node) => [node.data.id, node]),
+  );
   return orders.flatMap((order) => {
     const node = nodes.get(order.id);
     return node ? { ...order, node } : [];
@@ -67,6 +72,7 @@ export function tagIn(flow: Flow | undefined, name: string): TagFunction | undef
 
 /** A call by name also reaches the tags of the other flows. */
 export function callableTag(flow: Flow | undefined, name: string): TagFunction | undefined {
-  const owner = (): Flow | undefined => withNodes(host.aldFlows().flows.filter(({ tags }) => Object.hasOwn(tags, name)))[0];
+  const owner = (): Flow | undefined =>
+    withNodes(host.aldFlows().flows.filter(({ tags }) => Object.hasOwn(tags, name)))[0];
   return tagIn(flow, name) ?? tagIn(owner(), name);
 }

@@ -28,14 +28,17 @@ const PROPERTIES: Readonly<Record<string, StyleProperty>> = {
   font: { key: "family", take: (given, name) => font.take(given, name), show: ({ family }) => family },
   height: {
     key: "size",
-    take: (given, name) => Length.points(asFontSize(given, name)) || refuseValue(name, given, "Text needs a size."),
+    take: (given, name) =>
+      Length.points(asFontSize(given, name)) || refuseValue(name, given, "Text needs a size."),
     show: ({ size }) => Length.ofPoints(size),
   },
   weight: {
     key: "bold",
     take(given, name) {
       const weight = given === "bold" ? BOLD_WEIGHT : given === "normal" ? NORMAL_WEIGHT : Number(given);
-      return weight >= 100 ? weight >= LEAST_BOLD : refuseValue(name, given, 'Give "normal", "bold" or 100 to 900.');
+      return weight >= 100
+        ? weight >= LEAST_BOLD
+        : refuseValue(name, given, 'Give "normal", "bold" or 100 to 900.');
     },
     show: ({ bold }) => (bold ? BOLD_WEIGHT : NORMAL_WEIGHT),
   },
@@ -63,6 +66,7 @@ for (const [name, property] of Object.entries(PROPERTIES)) {
   Object.defineProperty(Style.prototype, name, {
     enumerable: true,
     get: () => property.show(requireRun().surroundings.style),
-    set: (given: unknown) => changeStyle(property.key, given == null ? undefined : property.take(given, name)),
+    set: (given: unknown) =>
+      changeStyle(property.key, given == null ? undefined : property.take(given, name)),
   });
 }

@@ -63,7 +63,11 @@ export abstract class Tag extends AldObject {
 
   set type(given: unknown) {
     if (given !== this.type)
-      refuse("read-only", `The type of the tag "${this.name}" cannot change.`, "Create a tag of the other type.");
+      refuse(
+        "read-only",
+        `The type of the tag "${this.name}" cannot change.`,
+        "Create a tag of the other type.",
+      );
   }
 
   override toString(): string {
@@ -98,7 +102,9 @@ export function defineProperties(owner: { kinds: Kinds; prototype: Tag }, kinds:
 
 export function asTagName(given: unknown): string {
   const hint = "A tag is named like an XML element, in at most 48 characters.";
-  return given != null && TAG_NAME.test(textOf(given)) ? textOf(given) : refuseValue("A tag's name", given, hint);
+  return given != null && TAG_NAME.test(textOf(given))
+    ? textOf(given)
+    : refuseValue("A tag's name", given, hint);
 }
 
 /** The tags of one type, by name. */
@@ -121,8 +127,11 @@ export class Shelf<Held extends Tag> {
   /** `given` is a tag of this type, or its name. */
   require(given: unknown, site?: CallSite): Held {
     const name = textOf(given);
-    const hint = (): string => didYouMean(name, this.#tags.keys()) ?? `Make it with template.content.${this.creator}.`;
-    return this.find(name) ?? refuse("unknown-tag", `There is no ${this.noun} named "${name}".`, hint(), site);
+    const hint = (): string =>
+      didYouMean(name, this.#tags.keys()) ?? `Make it with template.content.${this.creator}.`;
+    return (
+      this.find(name) ?? refuse("unknown-tag", `There is no ${this.noun} named "${name}".`, hint(), site)
+    );
   }
 
   /** A tag takes the place of any namesake. */

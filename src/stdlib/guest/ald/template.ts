@@ -29,7 +29,8 @@ export class Template extends AldObject {
 
   set nextCounter(given: unknown) {
     const next = wholeNumber().take(given, "nextCounter");
-    this.#nextCounter = next <= COUNTERS ? next : refuseValue("nextCounter", given, `There are ${COUNTERS} counters.`);
+    this.#nextCounter =
+      next <= COUNTERS ? next : refuseValue("nextCounter", given, `There are ${COUNTERS} counters.`);
   }
 
   format(): void {
