@@ -50,6 +50,16 @@ export const ALD_GLOBALS = [
 
 export type AldGlobal = (typeof ALD_GLOBALS)[number];
 
+/** The first three globals are everyday words that may name a field, so they count only with one of their members. */
+export const ALD_USE = new RegExp(
+  [
+    /\btemplate\s*\.\s*(content|pdfPrinter|nextCounter|format)\b/.source,
+    /\bapplication\s*\.\s*domImplementation\b/.source,
+    /\bformatting\s*\.\s*(write|evaluateXPath|add[A-Z]|bookmarkLink|style[SR]|currentStyle|counters)/.source,
+    `\\b(${ALD_GLOBALS.filter((name) => /^f[A-Z]/.test(name)).join("|")})\\b`,
+  ].join("|"),
+);
+
 export const TAG_NAME = /^(?=.{1,48}$)\/?[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
 
 /** A flow that is to be formatted. */

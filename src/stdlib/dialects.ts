@@ -1,3 +1,4 @@
+import { ALD_GLOBALS, ALD_USE } from "./ald-protocol.js";
 import { DOCORIGIN_GLOBALS } from "./globals.js";
 import { XML_DATA_METHODS, XML_GLOBALS } from "./xml-protocol.js";
 
@@ -16,6 +17,12 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   xml: {
     globals: XML_GLOBALS,
     usedIn: new RegExp(`\\b_?(${[...XML_GLOBALS, ...XML_DATA_METHODS].join("|")})\\b`),
+  },
+  ald: {
+    globals: ALD_GLOBALS,
+    needs: ["xml"],
+    usedIn: ALD_USE,
+    addsFields: true,
   },
   pdfkit: { globals: ["_pdf"], usedIn: /\b_pdf\b/, addsFields: true },
 };

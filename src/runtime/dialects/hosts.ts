@@ -3,6 +3,7 @@ import type { StartDialect } from "./dialect-task.js";
 /** The dialects that have a side on the host. */
 const HOSTS: Readonly<Record<string, (scriptText: string) => Promise<{ startTask: StartDialect }>>> = {
   pdfkit: () => import("./pdfkit/index.js"),
+  ald: () => import("./ald/index.js"),
   xml: async (scriptText) => (await import("./xml/index.js")).loadXmlHost(scriptText),
 };
 

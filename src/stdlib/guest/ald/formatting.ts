@@ -74,9 +74,9 @@ export class Formatting extends AldObject {
     requireRun().text.write(textOf(text ?? ""));
   }
 
-  evaluateXPath(expression: unknown): string | number | boolean {
+  evaluateXPath(expression: unknown, options?: unknown): string | number | boolean {
     requireRun();
-    return xml.xmlEvaluate(expression);
+    return xml.xmlEvaluate(expression, options);
   }
 
   addHorizontalKern(distance: unknown): void {
