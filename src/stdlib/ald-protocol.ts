@@ -244,7 +244,7 @@ export interface AldHost {
   /** In points. It fails for a font that the template does not have. */
   aldTextWidth(text: string, font: FontChoice, size: number): number;
   /** Gives the body as ES5. It fails for a function that uses a variable of the merge script. */
-  aldCompile(code: Code): string;
+  aldCompile(code: Code, site: CallSite): string;
   /** Fails unless the file exists and may go into a PDF. */
   aldCheckFile(name: string): void;
   /** From 1, or nothing before the pages are laid out. */

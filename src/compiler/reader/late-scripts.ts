@@ -2,12 +2,12 @@ import type { AnyNode } from "acorn";
 import { fail, failOnErrors, type Position, type Script } from "../../model/index.js";
 import { publishedNames, RUNTIME, withoutRuntimeCalls } from "../merge-script.js";
 import { Scopes } from "../scopes.js";
-import { concatenate, excerpt, pinned } from "../source-map.js";
-import { isFunction, parseScript, walk } from "../syntax.js";
+import { concatenate, edit, excerpt, pinned } from "../source-map.js";
+import { findOwn, isFunction, parseScript, walk } from "../syntax.js";
 import { captureError, invocation, outerNames } from "./captures.js";
 import { globalsOf } from "./globals.js";
 import { lowerAction, lowerDocumentScript, type Lowered } from "./lower.js";
-import { supportFor } from "./support.js";
+import { SUPPORT_ENDS, supportFor } from "./support.js";
 
 /** A script's text may hold data, and then differs in every document. */
 const MAX_REMEMBERED = 1000;
@@ -51,6 +51,27 @@ export class LateScripts {
       const call = excerpt(script, node, isMethod(script, node) ? `${before}function ` : before, after);
       return lowerAction(withoutRuntimeCalls(call), globalsOf(this.documentScripts));
     });
+  }
+
+  /**
+   * As `ofFunction`, but only the body is stored, as in ALD. For a document, what the body declares is global.
+   * A function that takes arguments is stored whole.
+   */
+  ofBody(text: string, kind: "action" | "document"): Script {
+    const whole = this.ofFunction(text);
+    return this.remember(`${kind} body ${text}`, () => {
+      const { script, node } = this.locate(text) ?? standalone(text);
+      const body = bareBodyOf(node);
+      if (!body) return { script: whole, features: new Set() };
+      const lower = kind === "action" || findOwn(body, "ReturnStatement") ? lowerAction : lowerDocumentScript;
+      const statements = excerpt(script, { start: body.start + 1, end: body.end - 1 });
+      return lower(withoutRuntimeCalls(statements), globalsOf(this.documentScripts));
+    });
+  }
+
+  /** What a compiled script declares, without anything that it does. */
+  declarationsOf(script: Script): Script {
+    return this.remember(`declarations ${script.source}`, () => ({ script: declarationsIn(script), features: new Set() }));
   }
 
   /** Script text, whose errors are reported at `position`. A document script's top-level names stay global. */
@@ -108,6 +129,27 @@ function indexFunctions(script: Script): MergeScript {
     if (!functions.has(text)) functions.set(text, node);
   });
   return { script, scopes: new Scopes(program), functions };
+}
+
+/** The body of a plain function, if it means the same without its head. */
+function bareBodyOf(node: AnyNode): AnyNode | undefined {
+  if (!isFunction(node) || node.params.length > 0 || node.body.type !== "BlockStatement") return undefined;
+  let needsHead = false;
+  walk(node.body, (inner) => {
+    needsHead ||= inner.type === "Identifier" && inner.name === node.id?.name;
+  });
+  return needsHead ? undefined : node.body;
+}
+
+/** Keeps the functions, the polyfills, and the variables whose values take no call. */
+function declarationsIn(script: Script): Script {
+  const supportEnd = script.source.indexOf(SUPPORT_ENDS);
+  const isKept = (node: AnyNode): boolean =>
+    node.end <= supportEnd ||
+    node.type === "FunctionDeclaration" ||
+    (node.type === "VariableDeclaration" && !findOwn(node, "CallExpression"));
+  const dropped = parseScript(script).body.filter((node) => !isKept(node));
+  return edit(script, (text) => dropped.forEach(({ start, end }) => text.remove(start, end)));
 }
 
 /** The node of `name(a) {}` begins at its bracket. */

@@ -28,7 +28,7 @@ function translate(data: ActionData, resolver: Resolver): Action {
     group ? { names: [group] } : undefined;
   switch (data.type) {
     case "script":
-      return scriptAction(resolver.compile(data.code));
+      return scriptAction(resolver.compile(data.code, "action", data.site));
     case "show":
       return { type: "hide", fields: [data.field], hide: !data.isShown };
     case "layer":

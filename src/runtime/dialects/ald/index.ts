@@ -5,7 +5,6 @@ import type { AldHost, AldOutput } from "../../../stdlib/index.js";
 import type { Stage } from "../../job/script-host.js";
 import type { Transaction } from "../../job/transaction.js";
 import type { DialectTask } from "../dialect-task.js";
-import { viewerCode } from "../viewer-code.js";
 import { amended, fillFlows } from "./amend.js";
 import type { Resolver } from "./resolver.js";
 
@@ -27,9 +26,9 @@ function admitFile({ policy, template }: Transaction, name: string): string {
 }
 
 function resolverFor(transaction: Transaction): Resolver {
-  const { template } = transaction;
+  const { scripts, lateScripts } = transaction.template;
   const paths = new Map<string, string>();
-  const positionOf: Resolver["positionOf"] = (site) => template.scripts.positionOf(site);
+  const positionOf: Resolver["positionOf"] = (site) => scripts.positionOf(site);
   return {
     positionOf,
     pathOf(name) {
@@ -37,7 +36,9 @@ function resolverFor(transaction: Transaction): Resolver {
       paths.set(name, path);
       return path;
     },
-    compile: (code) => viewerCode(template, code),
+    compile: ({ text, isFunction }, kind, site) =>
+      isFunction ? lateScripts.ofBody(text, kind) : lateScripts.ofText(text, kind, positionOf(site)),
+    declarationsOf: (script) => lateScripts.declarationsOf(script),
     at(site, task) {
       try {
         return task();
@@ -68,7 +69,7 @@ export function startTask({ transaction, draft: { flows } }: Stage): DialectTask
       fillFlows(given, flows, resolver);
     },
     aldTextWidth: (text, font, size) => template.assets.font(font).widthOf(text, size),
-    aldCompile: (code) => resolver.compile(code).source,
+    aldCompile: (code, site) => resolver.compile(code, "action", site).source,
     aldCheckFile: (name) => void resolver.pathOf(name),
     aldPageOf: (box) => flows?.placesOf(box).map(({ page }) => page + 1)[0],
   };

@@ -1,6 +1,6 @@
 import type { ActionData, Code } from "../../ald-protocol.js";
 import { defineConstants, numbered } from "./ald-object.js";
-import { refuse, refuseValue } from "./errors.js";
+import { callSite, refuse, refuseValue } from "./errors.js";
 import { host } from "./host.js";
 import { constant, flag, type Kind, text } from "./kinds.js";
 import { defineProperties, INNER, Shelf, Tag, TagTypes } from "./tag.js";
@@ -77,10 +77,10 @@ const code: Kind<object | string> = {
   take(given, name) {
     if (typeof given !== "function" && typeof given !== "string")
       refuseValue(name, given, "Give a function.");
-    host.aldCompile(codeOf(given));
+    host.aldCompile(codeOf(given), callSite());
     return given;
   },
-  spell: (held) => `{${typeof held === "string" ? codeOf(held).text : host.aldCompile(codeOf(held))}}`,
+  spell: (held) => `{${typeof held === "string" ? codeOf(held).text : host.aldCompile(codeOf(held), callSite())}}`,
 };
 
 defineConstants(Action, { ActionTypes });
