@@ -71,7 +71,10 @@ export class LateScripts {
 
   /** What a compiled script declares, without anything that it does. */
   declarationsOf(script: Script): Script {
-    return this.remember(`declarations ${script.source}`, () => ({ script: declarationsIn(script), features: new Set() }));
+    return this.remember(`declarations ${script.source}`, () => ({
+      script: declarationsIn(script),
+      features: new Set(),
+    }));
   }
 
   /** Script text, whose errors are reported at `position`. A document script's top-level names stay global. */

@@ -37,7 +37,10 @@ function destinationsOf({ bookmarks }: AldOutput, flows: DraftFlows | undefined)
  * fields have such scripts, what it declares is a document script too.
  */
 function opening(form: Form, data: ActionData, fields: readonly Field[], resolver: Resolver): Partial<Form> {
-  const script = data.type === "script" ? resolver.at(data.site, () => resolver.compile(data.code, "document", data.site)) : undefined;
+  const script =
+    data.type === "script"
+      ? resolver.at(data.site, () => resolver.compile(data.code, "document", data.site))
+      : undefined;
   const open = [...(form.actions.open ?? []), script ? scriptAction(script) : toAction(data, resolver)];
   const actions = { ...form.actions, open };
   if (!script || fields.every((field) => Object.keys(field.actions).length === 0)) return { actions };

@@ -80,7 +80,8 @@ const code: Kind<object | string> = {
     host.aldCompile(codeOf(given), callSite());
     return given;
   },
-  spell: (held) => `{${typeof held === "string" ? codeOf(held).text : host.aldCompile(codeOf(held), callSite())}}`,
+  spell: (held) =>
+    `{${typeof held === "string" ? codeOf(held).text : host.aldCompile(codeOf(held), callSite())}}`,
 };
 
 defineConstants(Action, { ActionTypes });
