@@ -69,7 +69,7 @@ pages:
           combo: inline(choice(fContent.PDFFORM_COMBOBOX, arguments[0]), "35mm", "6mm");
           list: |
             var list = choice(fContent.PDFFORM_LISTBOX, arguments[0]);
-            formatting.addPDFFormItem(list.name, fFormatting.PLACE_BLOCK, "60mm", "18mm");
+            formatting.addPDFFormItem(list.name, fFormatting.PLACE_BLOCK, "60mm", "17mm");
           signature: |
             var field = formItem(fContent.PDFFORM_SIGNATURE, arguments[0]);
             field.borderStyle = fPDFFormItem.BORDER_DASH;

@@ -26,7 +26,7 @@
         <radio name="evening">Evening</radio>
       </p>
       <p>The binding to learn:</p>
-      <list name="binding" options="Pamphlet stitch,Coptic,Case binding,Japanese stab,Long stitch,Accordion" chosen="1"/>
+      <p><list name="binding" options="Pamphlet stitch,Coptic,Case binding,Japanese stab,Long stitch,Accordion" chosen="1"/></p>
     </section>
 
     <section title="Materials to provide">
@@ -40,7 +40,7 @@
         <check name="leather" style="check">Leather</check>
       </p>
       <p>Anything else that we should know:</p>
-      <notes name="notes" value="One of us needs step-free access.&#10;We will bring our own aprons."/>
+      <p><notes name="notes" value="One of us needs step-free access.&#10;We will bring our own aprons."/></p>
     </section>
 
     <section title="Sign and send">

@@ -56,7 +56,7 @@ function button(element, actionType, target) {
   item.display = fPDFFormItem.DISPLAY_NOPRINT;
   item.actionActivate = action(element.name, actionType);
   item.actionActivate.itemName = target;
-  inline(item, "28mm", "9mm");
+  inline(item, "20mm", "9mm");
   formatting.addHorizontalKern("2mm");
   return item;
 }

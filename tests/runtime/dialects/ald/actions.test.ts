@@ -8,7 +8,7 @@ const onButton = (type, properties, setUp = "") =>
 const GROUP =
   'place("TEXTFIELD", "t", { pdfName: "g.t" }); content.createPDFLayer("Notes"); content.createBookmark("top")';
 
-const containing = expect.stringContaining;
+const containing = (text) => expect.stringContaining(text);
 
 const ACTIONS = [
   [

@@ -9,7 +9,7 @@ const ICONS =
   '["red", "green", "blue"].forEach((name) => content.importRaster(name, new fPath(name + ".png"), fRaster.FT_AUTO, false))';
 const LIST = `itemTextList: '"Pear","Apple","Fig"'`;
 
-const containing = expect.stringContaining;
+const containing = (text) => expect.stringContaining(text);
 
 describe("PTC's worked examples", () => {
   it("gets or creates a push button, which is one item however often that runs", async () => {
