@@ -17,12 +17,6 @@ function nodeOf(source: WalkSource): Node {
   throw diagnosticError("xml-stream", "The flow's data is not an element of the record.");
 }
 
-/** Outside a flow an XPath starts at the record, unless it names a stream: then there need be no record. */
-function startOf(expression: unknown): Node {
-  const namesStream = /^\s*[\w.:-]+#/.test(String(expression));
-  return currentNode() ?? (namesStream ? domImplementation.createDocument(null) : recordTree().document);
-}
-
 installGlobals();
 
 for (const [name, method] of Object.entries(DATA_XPATH_METHODS)) merge.addDataMethod(name, method);
@@ -32,5 +26,5 @@ expose<XmlGuest>({
   xmlDomImplementation: () => domImplementation,
   xmlWalk: (source, visitor) => walk(nodeOf(source), visitor),
   xmlEvaluate: (expression, options) =>
-    toPlain(evaluate(expression, startOf(expression), options as XPathOptions | undefined)),
+    toPlain(evaluate(expression, currentNode() ?? recordTree().document, options as XPathOptions | undefined)),
 });
