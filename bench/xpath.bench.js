@@ -13,7 +13,10 @@ const PATHS = ["name(..)", "../title", "count(preceding-sibling::p)", "sum(../p/
 async function flowOver(path, folder) {
   const tags = { p: `formatting.write(formatting.evaluateXPath(${JSON.stringify(path)}) + " ");` };
   const file = join(folder, "flow.form.json");
-  writeFileSync(file, JSON.stringify({ version: 1, pages: [{ page: "P", children: [{ flow: "body", tags }] }] }));
+  writeFileSync(
+    file,
+    JSON.stringify({ version: 1, pages: [{ page: "P", children: [{ flow: "body", tags }] }] }),
+  );
   const template = await loadTemplate(file, { limits: { timeoutMs: 120_000 } });
   return (count) => async () => {
     for await (const result of merge(template, [{ body: { p: Array(count).fill({ n: 1 }), title: "T" } }]))
@@ -61,7 +64,11 @@ async function besideLibraries() {
   ]) {
     const tasks = { [name]: script(`their${task}()`), fillwright: script(`our${task}()`) };
     const figures = await interleave(tasks, { rounds: 3, warmUp: 1 });
-    report(`${title}, beside ${name} in the sandbox`, { ratio: figures[name] / figures.fillwright, atLeast: 1, figures });
+    report(`${title}, beside ${name} in the sandbox`, {
+      ratio: figures[name] / figures.fillwright,
+      atLeast: 1,
+      figures,
+    });
   }
   sandbox.close();
 }
@@ -70,9 +77,16 @@ const folder = mkdtempSync(join(tmpdir(), "fillwright-"));
 try {
   for (const path of PATHS) {
     const over = await flowOver(path, folder);
-    const figures = await interleave({ "1,000": over(1000), "10,000": over(10_000) }, { rounds: 7, warmUp: 1 });
+    const figures = await interleave(
+      { "1,000": over(1000), "10,000": over(10_000) },
+      { rounds: 7, warmUp: 1 },
+    );
     const ratio = figures["10,000"] / figures["1,000"];
-    report(`A flow of 10,000 elements against 1,000, each evaluating ${path}`, { ratio, atMost: 12, figures });
+    report(`A flow of 10,000 elements against 1,000, each evaluating ${path}`, {
+      ratio,
+      atMost: 12,
+      figures,
+    });
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -11,7 +11,28 @@ const PROLOG = `<?xml version="1.0"?>\r\n<!DOCTYPE r [
   <!ATTLIST p d CDATA "x&t;" n NMTOKENS #IMPLIED> <!-- ] ' -->
 ]>`;
 const BODY = `<!--a--><r xmlns="urn:a"><p n=" 1  2 " v='"&t;&#10;\r\n>'>é😀\r\n&m;&#x41;&amp;</p><![CDATA[<&]]]><e xmlns=""/><?t d ?></r>\n`;
-const INSERTIONS = ["<", ">", "&", ";", "/", '"', "'", " ", "\r", "\n", "=", "]]>", "--", "&t;", "&m;", "<p/>", "</p>", "<!--", "x", "\u0001"];
+const INSERTIONS = [
+  "<",
+  ">",
+  "&",
+  ";",
+  "/",
+  '"',
+  "'",
+  " ",
+  "\r",
+  "\n",
+  "=",
+  "]]>",
+  "--",
+  "&t;",
+  "&m;",
+  "<p/>",
+  "</p>",
+  "<!--",
+  "x",
+  "\u0001",
+];
 
 const NODES = "//* | //@* | //text() | //comment()[not(contains(., ']'))] | //processing-instruction()";
 const SIGNATURE = "concat(count(ancestor::*), '|', name(), '|', namespace-uri(), '|', .)";

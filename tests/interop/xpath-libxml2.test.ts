@@ -9,7 +9,8 @@ const EXPRESSIONS = 500;
 const NAMES = ["a", "a", "b", "div", "n:a"];
 // No text has an "e" after a digit, nor is a lone "-": libxml2 reads those as numbers, which XPath 1.0 does not.
 const TEXTS = ["1", "2", " 3 ", "0.5", "-4", "x", "k1", "a  b", "é😀", "k2 k3"];
-const AXES = `child child child descendant descendant-or-self parent ancestor ancestor-or-self following-sibling
+const AXES =
+  `child child child descendant descendant-or-self parent ancestor ancestor-or-self following-sibling
   preceding-sibling preceding self attribute`.split(/\s+/);
 
 /** Tells a node from all others in the same way in both engines. */
@@ -24,23 +25,54 @@ function generators(seed) {
 
   function element(depth) {
     const name = pick(NAMES);
-    const attributes = [`x="${pick(TEXTS)}"`, `n:y="${pick(TEXTS)}"`, `xml:id="k${ids++}"`, `xml:lang="${pick(["en", "en-US", "fr"])}"`];
+    const attributes = [
+      `x="${pick(TEXTS)}"`,
+      `n:y="${pick(TEXTS)}"`,
+      `xml:id="k${ids++}"`,
+      `xml:lang="${pick(["en", "en-US", "fr"])}"`,
+    ];
     const inner = () => element(depth - 1);
-    const asides = [() => "<!--2-->", () => "<?t 1?>", () => "<![CDATA[7]]>", () => "&#49;", () => pick(TEXTS)];
-    const content = some(depth === 3 ? 14 : 4, () => pick(depth > 0 ? [...asides, inner, inner, inner, inner] : asides)());
+    const asides = [
+      () => "<!--2-->",
+      () => "<?t 1?>",
+      () => "<![CDATA[7]]>",
+      () => "&#49;",
+      () => pick(TEXTS),
+    ];
+    const content = some(depth === 3 ? 14 : 4, () =>
+      pick(depth > 0 ? [...asides, inner, inner, inner, inner] : asides)(),
+    );
     return `<${name} ${attributes.filter(() => below(3) === 0).join(" ")}>${content}</${name}>`;
   }
 
   /** Calls one of the forms, with `{kind}` standing for an expression of that kind. The first forms do not recurse. */
   const grammar = (leaves, forms) => (depth) =>
-    pick(depth > 0 ? [...leaves, ...forms] : leaves).replace(/\{(\w+)\}/g, (_, kind) => kinds[kind](depth - 1));
-  const oneOf = (...items) => () => pick(items);
+    pick(depth > 0 ? [...leaves, ...forms] : leaves).replace(/\{(\w+)\}/g, (_, kind) =>
+      kinds[kind](depth - 1),
+    );
+  const oneOf =
+    (...items) =>
+    () =>
+      pick(items);
   const kinds = {
     axis: oneOf(...AXES),
-    test: oneOf(...NAMES, "*", "*", "node()", "node()", "text()", "comment()", "processing-instruction('t')", "n:*"),
+    test: oneOf(
+      ...NAMES,
+      "*",
+      "*",
+      "node()",
+      "node()",
+      "text()",
+      "comment()",
+      "processing-instruction('t')",
+      "n:*",
+    ),
     literal: () => `'${pick(["", ...TEXTS])}'`,
     comparison: oneOf("=", "=", "!=", "<", "<=", ">", ">="),
-    predicate: grammar(["[1]", "[2]", "[last()]", "[@x]", "[position() > 1]"], ["[{boolean}]", "[{nodes}]", "[{integer}]"]),
+    predicate: grammar(
+      ["[1]", "[2]", "[last()]", "[@x]", "[position() > 1]"],
+      ["[{boolean}]", "[{nodes}]", "[{integer}]"],
+    ),
     // From an attribute, libxml2's following axis leaves out its element's children, which the standard has there.
     step: grammar(
       ["{test}", "{axis}::{test}", "{axis}::{test}", "..", ".", "@*", "@x", "self::*/following::{test}"],
@@ -48,30 +80,75 @@ function generators(seed) {
     ),
     nodes: grammar(
       ["{step}", "//{test}", "../{step}", "/r/{step}"],
-      ["{step}/{step}", "{step}//{step}", "//{step}", "({nodes} | {nodes})", "({nodes}){predicate}", "({nodes})/{step}", "id({literal})"],
+      [
+        "{step}/{step}",
+        "{step}//{step}",
+        "//{step}",
+        "({nodes} | {nodes})",
+        "({nodes}){predicate}",
+        "({nodes})/{step}",
+        "id({literal})",
+      ],
     ),
-    integer: grammar(["0", "1", "2", "3"], ["count({nodes})", "string-length({text})", "({integer} + {integer})", "({integer} mod 3)"]),
+    integer: grammar(
+      ["0", "1", "2", "3"],
+      ["count({nodes})", "string-length({text})", "({integer} + {integer})", "({integer} mod 3)"],
+    ),
     number: grammar(
       ["{integer}", "1.5", ".25", "number()"],
-      ["sum({nodes})", "number({any})", "-{number}", "round({number})", "floor({number})", "ceiling({number})",
-        "{number} + {any}", "{number} - {number}", "{number} * {number}", "{number} div {number}", "{number} mod {number}"],
+      [
+        "sum({nodes})",
+        "number({any})",
+        "-{number}",
+        "round({number})",
+        "floor({number})",
+        "ceiling({number})",
+        "{number} + {any}",
+        "{number} - {number}",
+        "{number} * {number}",
+        "{number} div {number}",
+        "{number} mod {number}",
+      ],
     ),
     // libxml2 writes fractions to 15 digits, so only integers become text.
     text: grammar(
       ["{literal}", "string()", "name()", "normalize-space()"],
-      ["string({nodes})", "string({integer})", "string({boolean})", "name({nodes})", "local-name({nodes})",
-        "namespace-uri({nodes})", "concat({text}, {nodes}, {text})", "substring({text}, {number})",
-        "substring({text}, {number}, {number})", "substring-before({text}, {text})", "substring-after({text}, {text})",
-        "translate({text}, {text}, {text})", "normalize-space({text})"],
+      [
+        "string({nodes})",
+        "string({integer})",
+        "string({boolean})",
+        "name({nodes})",
+        "local-name({nodes})",
+        "namespace-uri({nodes})",
+        "concat({text}, {nodes}, {text})",
+        "substring({text}, {number})",
+        "substring({text}, {number}, {number})",
+        "substring-before({text}, {text})",
+        "substring-after({text}, {text})",
+        "translate({text}, {text}, {text})",
+        "normalize-space({text})",
+      ],
     ),
     boolean: grammar(
       ["true()", "false()", "lang('en')"],
-      ["({any} {comparison} {any})", "{nodes} {comparison} {any}", "{nodes} {comparison} {nodes}", "not({any})",
-        "{any} and {any}", "{any} or {any}", "contains({text}, {text})", "starts-with({text}, {text})"],
+      [
+        "({any} {comparison} {any})",
+        "{nodes} {comparison} {any}",
+        "{nodes} {comparison} {nodes}",
+        "not({any})",
+        "{any} and {any}",
+        "{any} or {any}",
+        "contains({text}, {text})",
+        "starts-with({text}, {text})",
+      ],
     ),
     any: (depth) => kinds[pick(["nodes", "nodes", "number", "text", "boolean"])](depth),
   };
-  return { below, expression: () => kinds.any(2 + below(3)), xml: `<!--1--><r xmlns:n="urn:n">${element(3)}${element(2)}</r>` };
+  return {
+    below,
+    expression: () => kinds.any(2 + below(3)),
+    xml: `<!--1--><r xmlns:n="urn:n">${element(3)}${element(2)}</r>`,
+  };
 }
 
 const plain = (value) => (typeof value === "number" ? `number ${value + 0}` : value);

@@ -33,7 +33,7 @@ declare namespace Merge {
     selectSingleNode(expression: string, options?: XPathOptions): DataElement | null;
   }
 
-  interface XPathValue {
+  interface XPathValue extends Iterable<XmlNode> {
     readonly resultType: number;
     readonly numberValue: number;
     readonly stringValue: string;

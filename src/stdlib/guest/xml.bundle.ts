@@ -26,5 +26,7 @@ expose<XmlGuest>({
   xmlDomImplementation: () => domImplementation,
   xmlWalk: (source, visitor) => walk(nodeOf(source), visitor),
   xmlEvaluate: (expression, options) =>
-    toPlain(evaluate(expression, currentNode() ?? recordTree().document, options as XPathOptions | undefined)),
+    toPlain(
+      evaluate(expression, currentNode() ?? recordTree().document, options as XPathOptions | undefined),
+    ),
 });

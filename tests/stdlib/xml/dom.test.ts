@@ -129,12 +129,12 @@ describe("DOM Level 2 Core", () => {
   it("clones and imports into writable copies", async () => {
     const result = await inDocument(
       "<r/>",
-      `var source = stream("<s a='1'><t>x</t></s>").xmlDocument.documentElement;
+      `var source = stream("<!DOCTYPE s [<!ENTITY e 'x'>]><s a='1'><t>&e;</t></s>").xmlDocument.documentElement;
        root.appendChild(doc.importNode(source, true)).setAttribute("a", "2");
        root.appendChild(root.firstChild.cloneNode(false));
        return [doc.cloneNode(true).serialize(), source.serialize()];`,
     );
-    expect(result).toEqual([`<r><s a="2"><t>x</t></s><s a="2"/></r>`, `<s a="1"><t>x</t></s>`]);
+    expect(result).toEqual([`<r><s a="2"><t>x</t></s><s a="2"/></r>`, `<s a="1"><t>&e;</t></s>`]);
   });
 
   it("throws the standard's exceptions", async () => {

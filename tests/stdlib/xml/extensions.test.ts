@@ -43,7 +43,9 @@ describe("paths and kinds", () => {
     );
     expect(lost).toEqual([]);
     expect(paths).toHaveLength(14);
-    expect(paths).toEqual(expect.arrayContaining(["/", "/r[1]/p[2]/@a:k", "/r[1]/p[2]/text()[1]", "/r[1]/a:p[1]"]));
+    expect(paths).toEqual(
+      expect.arrayContaining(["/", "/r[1]/p[2]/@a:k", "/r[1]/p[2]/text()[1]", "/r[1]/a:p[1]"]),
+    );
   });
 
   it("tells white space, the DTD and XInclude apart", async () => {

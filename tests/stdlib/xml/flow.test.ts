@@ -2,12 +2,14 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { loadTemplate, merge, readData } from "../../../src/entries/merge.js";
 import { collect, logOf, project } from "../../support/merging.js";
-import { pageTexts } from "../../support/pdfjs.js";
+import { readPageTexts } from "../../support/pdfjs.js";
 
 /** Runs `<Document><body>...</body></Document>` through a flow with these tags. */
 async function flowed(body, tags, events = {}) {
   const template = { merge: events, pages: [{ page: "P", children: [{ flow: "body", tags }] }] };
-  const { path, folder } = await project(template, { files: { "d.xml": `<Document><body>${body}</body></Document>` } });
+  const { path, folder } = await project(template, {
+    files: { "d.xml": `<Document><body>${body}</body></Document>` },
+  });
   const [result] = (await collect(merge(await loadTemplate(path), readData(join(folder, "d.xml"))))).results;
   return result;
 }
@@ -16,7 +18,7 @@ async function flowed(body, tags, events = {}) {
 async function printed(...args) {
   const result = await flowed(...args);
   expect(result.diagnostics).toEqual([]);
-  return (await pageTexts(result.pdf)).join(" ").trim();
+  return (await readPageTexts(result.pdf)).join(" ").trim();
 }
 
 const writing = (path) => `formatting.write(formatting.evaluateXPath(${JSON.stringify(path)}));`;
@@ -25,7 +27,10 @@ const CHAPTER = `<chapter type="intro"><p role="a"/><p role="b"/><p role="c"/></
 
 describe("XPath in a flow", () => {
   it("counts earlier p siblings, and writes the parent's name", async () => {
-    const tags = { p: writing("count(preceding-sibling::p)"), "/p": `${writing("name(..)")} formatting.write(";");` };
+    const tags = {
+      p: writing("count(preceding-sibling::p)"),
+      "/p": `${writing("name(..)")} formatting.write(";");`,
+    };
     expect(await printed(CHAPTER, tags)).toBe("0chapter;1chapter;2chapter;");
   });
 
@@ -41,7 +46,8 @@ describe("XPath in a flow", () => {
 
   it("tests for a chapter parent with if and if-else", async () => {
     const body = `<chapter type="intro"><p/></chapter><section type="other"><p/></section>`;
-    const path = "concat('[', if(parent::chapter, ../@type), '|', if-else(parent::chapter, ../@type, name(..)), ']')";
+    const path =
+      "concat('[', if(parent::chapter, ../@type), '|', if-else(parent::chapter, ../@type, name(..)), ']')";
     expect(await printed(body, { p: writing(path) })).toBe("[intro|intro][|section]");
   });
 

@@ -11,7 +11,11 @@ async function merged(dataMerged, name, data, events = {}) {
 }
 
 async function valueOf(expression, name, data) {
-  const [result] = await merged(`var d = _data.Document; console.log(JSON.stringify(${expression}));`, name, data);
+  const [result] = await merged(
+    `var d = _data.Document; console.log(JSON.stringify(${expression}));`,
+    name,
+    data,
+  );
   expect(result.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   return JSON.parse(logOf(result)[0]);
 }
@@ -19,8 +23,11 @@ async function valueOf(expression, name, data) {
 describe("XPath on _data", () => {
   it.each([
     ["d.xml", `<All xmlns="urn:x"><Document><qty>2</qty><qty>3</qty></Document></All>`],
-    ["d.xml", `<p:Document xmlns:p="urn:x"><p:qty>2</p:qty><!-- c --><p:qty><![CDATA[3]]></p:qty></p:Document>`],
-    ["d.json", `{ "qty": [2, 3] }`],
+    [
+      "d.xml",
+      `<p:Document xmlns:p="urn:x"><p:qty>2</p:qty><!-- c --><p:qty><![CDATA[3]]></p:qty></p:Document>`,
+    ],
+    ["d.json", `{ "odd": "\\u0000\\ud800", "qty": [2, 3] }`],
     ["d.jsonl", `{ "qty": [2, 3] }\n`],
     ["d.csv", "name,qty\nAda,5\n"],
   ])("reads %s: %s", async (name, data) => {
@@ -36,7 +43,18 @@ describe("XPath on _data", () => {
       "d.xml",
       xml,
     );
-    expect(values).toEqual([true, true, "A", "7", [["unit", "kg"], ["#text", "2"], ["#text", "3"]], null]);
+    expect(values).toEqual([
+      true,
+      true,
+      "A",
+      "7",
+      [
+        ["unit", "kg"],
+        ["#text", "2"],
+        ["#text", "3"],
+      ],
+      null,
+    ]);
   });
 
   it("reaches names that XML does not allow, and keeps a variable's value from being XPath", async () => {
@@ -51,8 +69,12 @@ describe("XPath on _data", () => {
   });
 
   it("reports a bad expression at the script's line, with a hint", async () => {
-    const { first } = await run({ merge: { dataMerged: `var a;\n_data.Document.evaluateXPath("cont(*)");` } });
-    expect(first.diagnostics).toMatchObject([{ code: "xpath", line: 6, hint: expect.stringContaining("count") }]);
+    const { first } = await run({
+      merge: { dataMerged: `var a;\n_data.Document.evaluateXPath("cont(*)");` },
+    });
+    expect(first.diagnostics).toMatchObject([
+      { code: "xpath", line: 6, hint: expect.stringContaining("count") },
+    ]);
   });
 
   it("gives each document its own record, and the streams as startJob left them", async () => {
@@ -68,11 +90,19 @@ describe("XPath on _data", () => {
 
 describe("docs/xml.md", () => {
   const page = readFileSync(new URL("../../../docs/xml.md", import.meta.url), "utf8");
-  const blocks = (language) => [...page.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"))].map(([, code]) => code);
+  const blocks = (language) =>
+    [...page.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"))].map(([, code]) => code);
   const SHOWN = /^(.*); \/\/ => (.*)$/gm;
 
-  it.each(blocks("js").map((code, index) => [index + 1, code]))("example %i gives what it shows", async (_, code) => {
-    const [result] = await merged(code.replace(SHOWN, "console.log(JSON.stringify($1));"), "d.xml", blocks("xml")[0]);
-    expect(logOf(result)).toEqual([...code.matchAll(SHOWN)].map(([, , value]) => value));
-  });
+  it.each(blocks("js").map((code, index) => [index + 1, code]))(
+    "example %i gives what it shows",
+    async (_, code) => {
+      const [result] = await merged(
+        code.replace(SHOWN, "console.log(JSON.stringify($1));"),
+        "d.xml",
+        blocks("xml")[0],
+      );
+      expect(logOf(result)).toEqual([...code.matchAll(SHOWN)].map(([, , value]) => value));
+    },
+  );
 });

@@ -99,7 +99,18 @@ describe("XPath 1.0 and ALD's functions", () => {
         [nodes.iterateNext(), nodes.iterateNext(), nodes.iterateNext()], nodes.numberValue, "" + nodes,
         count.resultType === XPathResult.NUMBER_TYPE, count + 1, thrown(() => count.iterateNext())];`);
     const [one, two] = ["<p>1</p>", "<p>2</p>"];
-    expect(result).toEqual([true, 2, two, one, [one, two, null], 1, "1", true, 3, "The XPath gave a number, not nodes."]);
+    expect(result).toEqual([
+      true,
+      2,
+      two,
+      one,
+      [one, two, null],
+      1,
+      "1",
+      true,
+      3,
+      "The XPath gave a number, not nodes.",
+    ]);
   });
 
   it("takes prefixes from the script, and keeps a default namespace apart from none", async () => {

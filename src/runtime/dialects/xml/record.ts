@@ -4,7 +4,8 @@ import { type RecordContent, recordXml } from "../../data/index.js";
 import { type ParseEnvironment, parseXml } from "./parse.js";
 
 export function parseRecord(record: RecordContent, environment: ParseEnvironment): ParsedRecord {
-  const result = parseXml(recordXml(record), {}, environment);
+  // JSON can hold half a surrogate pair, and XML cannot.
+  const result = parseXml(recordXml(record).replace(/\p{Surrogate}/gu, "\ufffd"), {}, environment);
   if (result.fault) fail("invalid-xml", `The record cannot be read as XML. ${result.fault.message}`);
   return { ...result.xml, dataNodes: dataNodesOf(record.root, result.xml.nodes) };
 }

@@ -32,6 +32,8 @@ export interface XmlVisitor {
   text(text: string): void;
   /** Gives true if a tag stood in for the entity. Otherwise its replacement is walked. */
   entity?(name: string): boolean;
+  /** After `set-formatpos()`: the elements that are now open, the outermost first. */
+  moved?(open: readonly WalkedElement[]): void;
   /** A number for the present place in the output, taken as each node starts. It must be cheap. */
   mark?(): number;
   /** The page that a mark landed on, for `getPage()`. It is asked later, and gives nothing before layout. */

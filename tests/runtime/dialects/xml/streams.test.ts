@@ -39,7 +39,10 @@ describe("streams", () => {
     ["<r>\r\n<p>", "line 2, column 4: Unclosed tag: p."],
     ["<r>a&nbsp;</r>", "line 1, column 5: The entity &nbsp; is not declared."],
     [`<!DOCTYPE r [<!ENTITY e "<p>">]>\n<r>&e;</r>`, "line 2, column 4: In &e;: Unclosed tag: p."],
-    [`<!DOCTYPE r [<!ENTITY e "&e;">]>\n<r>&e;</r>`, "line 2, column 4: In &e;: The entity &e; refers to itself."],
+    [
+      `<!DOCTYPE r [<!ENTITY e "&e;">]>\n<r>&e;</r>`,
+      "line 2, column 4: In &e;: The entity &e; refers to itself.",
+    ],
     [`<!DOCTYPE r [<!ENTITY e>]><r/>`, "line 1, column 1: <!ENTITY e> is not a declaration that XML allows."],
   ])("places the fault in %j", async (xml, message) => {
     expect(await parsed(xml)).toMatchObject({ parse: 1, message });
@@ -63,7 +66,10 @@ describe("streams", () => {
 
   it("loads a file in its own encoding, whose references then start beside it", async () => {
     const files = {
-      "parts/book.xml": Buffer.from(`\ufeff<!DOCTYPE r [<!ENTITY one SYSTEM "chapter%201.xml">]><r>é&one;</r>`, "utf16le"),
+      "parts/book.xml": Buffer.from(
+        `\ufeff<!DOCTYPE r [<!ENTITY one SYSTEM "chapter%201.xml">]><r>é&one;</r>`,
+        "utf16le",
+      ),
       "parts/chapter 1.xml": Buffer.from(`<?xml encoding="ISO-8859-1"?><p>ü\r\n</p>`, "latin1"),
     };
     const body = `var s = stream(""); s.load("parts/book.xml"); return s.xmlDocument.evaluateXPath("concat(/r/text(), /r/p)");`;
@@ -81,7 +87,9 @@ describe("DTDs and external entities", () => {
       "dtd/more/names.ent": `<!ENTITY % who "&co;"><!ENTITY co "Default"><!-- it's > -->`,
     };
     const xml = `<!DOCTYPE r SYSTEM "main.dtd" [<!ENTITY co "Acme">]><r>&state;</r>`;
-    expect(await parsed(xml, { files, settings: { xmlBaseURI: "dtd" } })).toMatchObject({ text: "final <Acme" });
+    expect(await parsed(xml, { files, settings: { xmlBaseURI: "dtd" } })).toMatchObject({
+      text: "final <Acme",
+    });
   });
 
   it("copies what it reads into streams only under xmlLoadExternal", async () => {
@@ -105,16 +113,30 @@ describe("DTDs and external entities", () => {
     expect(await parsed(`${doctype}<r>x</r>`)).toMatchObject({ text: "x", parse: 0 });
     expect(await parsed(`${doctype}<r>&co;</r>`)).toMatchObject({
       parse: 2,
-      message: expect.stringContaining("urn:example:r.dtd is never fetched. Map it to a local file with xmlCatalog."),
+      message: expect.stringContaining(
+        "urn:example:r.dtd is never fetched. Map it to a local file with xmlCatalog.",
+      ),
     });
-    expect(await parsed(USES_FILE("none.xml"))).toMatchObject({ parse: 2, message: expect.stringContaining("no file") });
+    expect(await parsed(USES_FILE("none.xml"))).toMatchObject({
+      parse: 2,
+      message: expect.stringContaining("no file"),
+    });
   });
 
   it.each([
-    ["public", `<catalog><group xml:base="../dtd/"><public publicId="-//Acme//DTD  R//EN" uri="r.dtd"/></group></catalog>`],
+    [
+      "public",
+      `<catalog><group xml:base="../dtd/"><public publicId="-//Acme//DTD  R//EN" uri="r.dtd"/></group></catalog>`,
+    ],
     ["system", `<catalog><system systemId="urn:example:r.dtd" uri="../dtd/r.dtd"/></catalog>`],
-    ["rewriteSystem", `<catalog><rewriteSystem systemIdStartString="urn:example:" rewritePrefix="../dtd/"/></catalog>`],
-    ["nextCatalog", `<catalog><nextCatalog catalog="main"/><nextCatalog catalog="../dtd/catalog"/></catalog>`],
+    [
+      "rewriteSystem",
+      `<catalog><rewriteSystem systemIdStartString="urn:example:" rewritePrefix="../dtd/"/></catalog>`,
+    ],
+    [
+      "nextCatalog",
+      `<catalog><nextCatalog catalog="main"/><nextCatalog catalog="../dtd/catalog"/></catalog>`,
+    ],
     ["a text catalog", `-- PUBLIC "x" y --\nOVERRIDE YES\nCATALOG "../dtd/catalog"`],
   ])("finds a DTD through %s", async (_, catalog) => {
     const files = {
@@ -123,7 +145,9 @@ describe("DTDs and external entities", () => {
       "dtd/r.dtd": `<!ENTITY co "Acme">`,
     };
     const xml = `<!DOCTYPE r PUBLIC "-//Acme//DTD R//EN" "urn:example:r.dtd"><r>&co;</r>`;
-    expect(await parsed(xml, { files, settings: { xmlCatalog: "catalogs/main" } })).toMatchObject({ text: "Acme" });
+    expect(await parsed(xml, { files, settings: { xmlCatalog: "catalogs/main" } })).toMatchObject({
+      text: "Acme",
+    });
   });
 
   it.each([
@@ -132,7 +156,9 @@ describe("DTDs and external entities", () => {
     ["the DTD", "%", "<r/>"],
   ])("stops entities that multiply in %s at the limit", async (_, mark, root) => {
     const kind = mark === "%" ? "% " : "";
-    const levels = [1, 2, 3, 4].map((level) => `<!ENTITY ${kind}e${level} "${`${mark}e${level - 1};`.repeat(10)}">`);
+    const levels = [1, 2, 3, 4].map(
+      (level) => `<!ENTITY ${kind}e${level} "${`${mark}e${level - 1};`.repeat(10)}">`,
+    );
     const xml = `<!DOCTYPE r [<!ENTITY ${kind}e0 "some text">${levels.join("")}]>${root}`;
     await expect(parsed(xml, { load: { limits: { entityExpansion: 50_000 } } })).rejects.toThrow(
       /more than 50,000 characters/,
@@ -164,7 +190,9 @@ describe("validation", () => {
   it("is off by default, and cannot pass without a DTD", async () => {
     expect(await parsed(`<!DOCTYPE r SYSTEM "r.dtd"><r><q/></r>`, { files })).toMatchObject({ valid: 0 });
     expect(await parsed("<r/>", { settings: { xmlValidate: true } })).toMatchObject({ valid: 3 });
-    expect(await parsed(`<!DOCTYPE r SYSTEM "r.dtd"><r/>`, { settings: { xmlValidate: true } })).toMatchObject({
+    expect(
+      await parsed(`<!DOCTYPE r SYSTEM "r.dtd"><r/>`, { settings: { xmlValidate: true } }),
+    ).toMatchObject({
       valid: 3,
       message: expect.stringContaining("There is no file"),
     });

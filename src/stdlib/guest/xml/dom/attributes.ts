@@ -1,4 +1,4 @@
-import { changes, NodeList } from "./collections.js";
+import { NodeList } from "./collections.js";
 import type { Document } from "./document.js";
 import type { Element } from "./element.js";
 import { DOMException } from "./exception.js";
@@ -44,7 +44,7 @@ export class Attr extends NamedNode {
     while (this.first) unlink(this.first);
     this.plain = String(text);
     this.isDefault = false;
-    changes.all++;
+    this.document.changes.all++;
   }
 
   override get nodeValue(): string {

@@ -1,4 +1,3 @@
-import { changes } from "./collections.js";
 import type { Document } from "./document.js";
 import { DOMException } from "./exception.js";
 import { CDATA_SECTION_NODE, COMMENT_NODE, PROCESSING_INSTRUCTION_NODE, TEXT_NODE } from "./node-types.js";
@@ -23,7 +22,7 @@ abstract class CharacterData extends Node {
     this.characters = String(text);
     // XPath sees no empty text, and sees a run of texts as one.
     if (this.parent) this.parent.index = undefined;
-    changes.all++;
+    this.document.changes.all++;
   }
 
   override get nodeValue(): string {

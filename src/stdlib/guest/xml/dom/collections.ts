@@ -1,11 +1,5 @@
 import type { Node } from "./node.js";
 
-/**
- * Counts of the changes to all trees, by which whatever was worked out from one can tell that it is stale.
- * `shape` leaves out changes to text and attributes.
- */
-export const changes = { all: 0, shape: 0 };
-
 /** A live list, which scripts may also index, spread and loop over like an array. */
 export abstract class NodeList<Item extends Node = Node> {
   abstract readonly length: number;
@@ -63,7 +57,10 @@ export class SearchList<Item extends Node> extends NodeList<Item> {
   private found: readonly Item[] = [];
   private foundAt = -1;
 
-  constructor(private readonly search: () => readonly Item[]) {
+  constructor(
+    private readonly root: Node,
+    private readonly search: () => readonly Item[],
+  ) {
     super();
   }
 
@@ -76,6 +73,7 @@ export class SearchList<Item extends Node> extends NodeList<Item> {
   }
 
   private items(): readonly Item[] {
+    const { changes } = this.root.document;
     if (this.foundAt !== changes.shape) [this.found, this.foundAt] = [this.search(), changes.shape];
     return this.found;
   }

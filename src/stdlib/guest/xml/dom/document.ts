@@ -1,6 +1,6 @@
 import { Attr } from "./attributes.js";
 import { CDATASection, Comment, ProcessingInstruction, Text } from "./character-data.js";
-import { changes, type NodeList } from "./collections.js";
+import type { NodeList } from "./collections.js";
 import { DocumentType, EntityReference } from "./doctype.js";
 import { Element, elementsIn, elementsNamed, fixedNamespace } from "./element.js";
 import { DOMException } from "./exception.js";
@@ -24,6 +24,11 @@ export class DocumentFragment extends Node {
 }
 
 export class Document extends Node {
+  /**
+   * Counts of the changes to its nodes, by which whatever was worked out from them can tell that it is stale.
+   * `shape` leaves out changes to text and attributes.
+   */
+  readonly changes = { all: 0, shape: 0 };
   /** False for a text stream, whose tree is made anew whenever its text changes. */
   takesExtras = true;
   /** A control stream's augmentation, which waits until something would see it. */
@@ -108,7 +113,8 @@ export class Document extends Node {
 
   /** An ID is an attribute that the DTD declares as one, or `xml:id`. */
   getElementById(id: string): Element | null {
-    if (this.ids?.foundAt !== changes.all) this.ids = { elements: this.findIds(), foundAt: changes.all };
+    if (this.ids?.foundAt !== this.changes.all)
+      this.ids = { elements: this.findIds(), foundAt: this.changes.all };
     return this.ids.elements.get(String(id)) ?? null;
   }
 

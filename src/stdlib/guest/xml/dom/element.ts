@@ -1,6 +1,6 @@
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../../../xml-protocol.js";
 import { Attr, findIn, NamedNodeMap } from "./attributes.js";
-import { changes, indexable, type NodeList, SearchList } from "./collections.js";
+import { indexable, type NodeList, SearchList } from "./collections.js";
 import type { Document } from "./document.js";
 import { DOMException } from "./exception.js";
 import { NamedNode } from "./named-node.js";
@@ -133,7 +133,7 @@ export class Element extends NamedNode {
     this.attributeNodes[old ? this.attributeNodes.indexOf(old) : this.attributeNodes.length] = attribute;
     attribute.owner = this;
     if (old) old.owner = null;
-    changes.all++;
+    this.document.changes.all++;
     return old;
   }
 
@@ -143,7 +143,7 @@ export class Element extends NamedNode {
     this.attributeNodes.splice(this.attributeNodes.indexOf(attribute), 1);
     attribute.owner = null;
     this.withDefaults();
-    changes.all++;
+    this.document.changes.all++;
   }
 }
 
@@ -154,7 +154,7 @@ export function fixedNamespace(attributeName: string): string | null {
 }
 
 function search(root: Node, matches: (element: Element) => boolean): NodeList<Element> {
-  return indexable(new SearchList(() => descendantsOf(root).filter(isElement).filter(matches)));
+  return indexable(new SearchList(root, () => descendantsOf(root).filter(isElement).filter(matches)));
 }
 
 export function elementsNamed(root: Node, name: string): NodeList<Element> {

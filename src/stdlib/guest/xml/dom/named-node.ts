@@ -1,4 +1,3 @@
-import { changes } from "./collections.js";
 import type { Document } from "./document.js";
 import { checkedNameIn, localPart, prefixPart } from "./names.js";
 import { Node } from "./node.js";
@@ -36,7 +35,7 @@ export abstract class NamedNode extends Node {
       this.namespace,
       prefix ? `${prefix}:${this.localName}` : this.localName,
     );
-    changes.all++;
-    changes.shape++;
+    this.document.changes.all++;
+    this.document.changes.shape++;
   }
 }

@@ -1,5 +1,4 @@
 // The links between nodes. Nothing here checks anything: `Node` does that before it calls.
-import { changes } from "./collections.js";
 import { isText } from "./node-types.js";
 import type { Node } from "./node.js";
 
@@ -7,6 +6,7 @@ function childrenChanged(parent: Node, by: number): void {
   parent.childCount += by;
   parent.childChanges++;
   parent.index = undefined;
+  const { changes } = parent.document;
   changes.all++;
   changes.shape++;
 }

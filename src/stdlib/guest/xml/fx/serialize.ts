@@ -39,7 +39,6 @@ const LEAVES: Readonly<Record<number, (node: Node) => string>> = {
   [types.PROCESSING_INSTRUCTION_NODE]: (node) =>
     `<?${node.nodeName}${node.textContent && " "}${without(/\?>/, node)}?>`,
   [types.ATTRIBUTE_NODE]: (node) => attributeMarkup(node.nodeName, node.textContent),
-  [types.ENTITY_REFERENCE_NODE]: (node) => `&${node.nodeName};`,
   [types.DOCUMENT_TYPE_NODE]: (node) => doctypeMarkup(node as DocumentType),
 };
 
@@ -56,7 +55,7 @@ interface Pending {
   readonly margin: string | undefined;
 }
 
-/** Markup that parses alone: it declares each namespace that it uses. */
+/** The markup declares each namespace that it uses, even one that was declared further out. */
 export function serialize(top: Node, { indent, navigation = PLAIN }: SerializeOptions = {}): string {
   const parts: string[] = [];
   const waiting: (Pending | string)[] = [{ node: top, bindings: OUTERMOST_BINDINGS, margin: indent && "\n" }];
@@ -81,6 +80,7 @@ function partsOf(
 ): (Pending | string)[] {
   const leaf = LEAVES[node.nodeType];
   if (leaf) return [leaf(node)];
+  if (staysReference(node)) return [`&${node.nodeName};`];
   const all = childrenBy(navigation, node);
   const isIndented = Boolean(margin) && !holdsText(node, all);
   const children = isIndented ? all.filter((child) => !isText(child)) : all;
@@ -92,6 +92,12 @@ function partsOf(
   if (children.length === 0) return [`${tag}/>`];
   const end = `${isIndented ? margin : ""}</${node.nodeName}>`;
   return [`${tag}>`, ...content(inner, isIndented ? margin + indent : undefined), end];
+}
+
+/** A reference that was imported from another document is written as what it stood for there. */
+function staysReference({ nodeType, nodeName, first, document }: Node): boolean {
+  if (nodeType !== types.ENTITY_REFERENCE_NODE) return false;
+  return !first || Boolean(document.doctype?.entities.getNamedItem(nodeName));
 }
 
 function childrenBy(navigation: Navigation, parent: Node): Node[] {

@@ -36,7 +36,7 @@ export function setFormatPosition(node: Node, at: number = START_TAG): void {
   if (!current) refuse("The format position can be set only while a flow is running.");
   if (!Object.values<number>(FORMAT_POSITIONS).includes(at))
     refuse(`${at} is no format position.`, "Use 0 (START_TAG), 1 (END_TAG) or 2 (END_OF_DOCUMENT).");
-  if (at !== END_OF_DOCUMENT && !current.covers(requireNode(node)))
+  if (at !== END_OF_DOCUMENT && !current.pathTo(requireNode(node)))
     refuse(`The format position cannot move to ${node.nodeName}, which is outside the flow.`);
   current.jump = { node, at };
 }
@@ -69,14 +69,25 @@ class Walk {
       this.node = place.node;
       const onward: Place | undefined =
         place.at === START_TAG ? this.enter(place.node) : this.leave(place.node);
+      if (this.jump && this.jump.at !== END_OF_DOCUMENT) this.visitor.moved?.(this.openAt(this.jump));
       place = this.jump ?? onward;
       this.jump = undefined;
     }
   }
 
-  covers(node: Node | null): boolean {
-    while (node && node !== this.root) node = AUGMENTED.parent(node);
-    return node !== null;
+  /** From the walk's root down to the node, or nothing if it is not within the root. */
+  pathTo(node: Node): Node[] | undefined {
+    const path: Node[] = [];
+    for (let at: Node | null = node; at; at = AUGMENTED.parent(at)) {
+      path.unshift(at);
+      if (at === this.root) return path;
+    }
+    return undefined;
+  }
+
+  private openAt({ node, at }: Place): WalkedElement[] {
+    const path = this.pathTo(node) ?? [];
+    return (at === END_TAG ? path : path.slice(0, -1)).filter(isElement).map(describe);
   }
 
   private enter(node: Node): Place | undefined {

@@ -1,5 +1,4 @@
 import { didYouMean } from "../../../../model/index.js";
-import { changes } from "../dom/collections.js";
 import type { Node } from "../dom/node.js";
 import { AXES, type Axis, type Matcher, principalOf } from "./axes.js";
 import { compileCall } from "./calls.js";
@@ -129,6 +128,7 @@ function remembering(compiled: Compiled): Compiled {
   return {
     depends,
     run(context) {
+      const { changes } = context.node.document;
       const anchor = anchorOf(context.node);
       if (!anchor || last?.anchor !== anchor || last.foundAt !== changes.all)
         last = { anchor, foundAt: changes.all, value: run(context) };

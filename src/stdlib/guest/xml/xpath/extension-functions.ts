@@ -24,10 +24,7 @@ function concatNodes({ scope }: Context, { nodes }: NodeSet, separator = "", sou
  * A function that works on the nodes of its first argument or, when that is left out, on the context node.
  * `arity` counts its other arguments.
  */
-function onNodes(
-  arity: number,
-  act: (nodes: readonly Node[], ...args: Value[]) => unknown,
-): XPathFunction {
+function onNodes(arity: number, act: (nodes: readonly Node[], ...args: Value[]) => unknown): XPathFunction {
   return {
     takes: Array<Parameter>(arity + 1).fill("any"),
     needs: arity,

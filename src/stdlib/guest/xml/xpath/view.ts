@@ -1,6 +1,5 @@
 // A DOM tree as XPath sees it: no DOCTYPE, no entity references, no empty text, and adjacent texts as one.
 import { Attr } from "../dom/attributes.js";
-import { changes } from "../dom/collections.js";
 import type { Document } from "../dom/document.js";
 import type { Element } from "../dom/element.js";
 import { type Bindings, bindingsOn, OUTERMOST_BINDINGS } from "../dom/namespaces.js";
@@ -157,6 +156,7 @@ export function bindingsAt(node: Node): Bindings {
 const namespaceNodes = new WeakMap<Element, { nodes: readonly Node[]; foundAt: number }>();
 
 export function namespacesOf(element: Element): readonly Node[] {
+  const { changes } = element.document;
   const known = namespaceNodes.get(element);
   if (known?.foundAt === changes.all) return known.nodes;
   const nodes = [...bindingsAt(element)]
