@@ -16,7 +16,7 @@ declare namespace Acrobat {
     calculate: boolean;
     /** Does nothing in Firefox. */
     runtimeHighlight: boolean;
-    /** Missing from Chrome. Does nothing in Firefox. */
+    /** Missing from Chrome and Firefox. */
     fullscreen: boolean;
     /** Missing from Chrome. Does nothing in Firefox. */
     readonly constants: Opaque;
@@ -30,11 +30,11 @@ declare namespace Acrobat {
     readonly media: Opaque;
     /** Missing from Chrome. Does nothing in Firefox. */
     readonly monitors: Opaque;
-    /** Missing from Chrome. Does nothing in Firefox. */
+    /** Missing from Chrome and Firefox. */
     readonly numPlugIns: number;
     /** Missing from Chrome. Does nothing in Firefox. */
     openInPlace: boolean;
-    /** Missing from Chrome. Does nothing in Firefox. */
+    /** Missing from Chrome and Firefox. */
     readonly plugIns: Opaque[];
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     readonly printColorProfiles: string[];

@@ -51,9 +51,9 @@ declare namespace Acrobat {
     readonly mouseY: number;
     /** Does nothing in Chrome and Firefox. */
     readonly pageWindowRect: number[];
-    /** Missing from Chrome. Does nothing in Firefox. */
+    /** Missing from Chrome and Firefox. */
     readonly alternatePresentations: Opaque;
-    /** Missing from Chrome. Does nothing in Firefox. */
+    /** Missing from Chrome and Firefox. */
     readonly collection: Opaque;
     /** Missing from Chrome. Does nothing in Firefox. */
     readonly dataObjects: Data[] | null;
@@ -265,7 +265,7 @@ declare namespace Acrobat {
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     addWatermarkFromFile(cDIPath: string, nSourcePage?: number, nStart?: number, nEnd?: number, bOnTop?: boolean, bOnScreen?: boolean, bOnPrint?: boolean, nHorizAlign?: number, nVertAlign?: number, nHorizValue?: number, nVertValue?: number, bPercentage?: boolean, nScale?: number, bFixedPrint?: boolean, nRotation?: number, nOpacity?: number): void;
     addWatermarkFromFile(named: { cDIPath: string, nSourcePage?: number, nStart?: number, nEnd?: number, bOnTop?: boolean, bOnScreen?: boolean, bOnPrint?: boolean, nHorizAlign?: number, nVertAlign?: number, nHorizValue?: number, nVertValue?: number, bPercentage?: boolean, nScale?: number, bFixedPrint?: boolean, nRotation?: number, nOpacity?: number }): void;
-    /** Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Missing from Reader, Chrome and Firefox. */
     applyRedactions(aMarks?: object[], bKeepMarks?: boolean, bShowConfirmation?: boolean, cProgText?: string): boolean;
     applyRedactions(named: { aMarks?: object[], bKeepMarks?: boolean, bShowConfirmation?: boolean, cProgText?: string }): boolean;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
@@ -312,13 +312,13 @@ declare namespace Acrobat {
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     embedOutputIntent(outputIntentColorSpace: string): void;
     embedOutputIntent(named: { outputIntentColorSpace: string }): void;
-    /** Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Missing from Reader, Chrome and Firefox. */
     preflight(oProfile: object, bOmitFixups?: boolean, oThermometer?: Thermometer): Opaque;
-    /** Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Missing from Reader, Chrome and Firefox. */
     getPreflightAuditTrail(): Opaque;
-    /** Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Missing from Reader, Chrome and Firefox. */
     removePreflightAuditTrail(): boolean;
-    /** Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Missing from Reader, Chrome and Firefox. */
     validatePreflightAuditTrail(): number;
     /** `cPath` needs privilege. In Reader, it works only in a document that has been given usage rights. Does nothing in Chrome and Firefox. */
     exportAsFDF(bAllFields?: boolean, bNoPassword?: boolean, aFields?: FieldNames | null, bFlags?: boolean, cPath?: string, bAnnotations?: boolean): void;
@@ -409,9 +409,9 @@ declare namespace Acrobat {
     encryptForRecipients(named: { oGroups: object[], bMetaData?: boolean, bUI?: boolean }): boolean;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     encryptUsingPolicy(oPolicy: object, oGroups?: object[], oHandler?: object, bUI?: boolean): Opaque;
-    /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
+    /** Needs privilege, which a document's scripts lack. Missing from Reader, Chrome and Firefox. */
     certifyInvisibleSign(oSig: object, oInfo?: object, cDIPath?: string, bUI?: boolean, cLegalAttest?: string): boolean;
-    /** Needs privilege, which a document's scripts lack. In Reader, it works only in a document that has been given usage rights. Missing from Chrome. Does nothing in Firefox. */
+    /** Needs privilege, which a document's scripts lack. In Reader, it works only in a document that has been given usage rights. Missing from Chrome and Firefox. */
     timestampSign(oSig?: object, cDIPath?: string, bUI?: boolean): boolean;
     /** Missing from Chrome. Does nothing in Firefox. */
     getLegalWarnings(bExecute?: boolean): Opaque;

@@ -22,7 +22,7 @@ const PROPERTIES: readonly Row[] = [
   ["readonly activeDocs: Doc[]", "The open documents that have set `disclosed`."],
   ["calculate: boolean", "The older form of the document's `calculate`."],
   ["runtimeHighlight: boolean", firefox.ignored],
-  ["fullscreen: boolean", adobeOnly],
+  ["fullscreen: boolean", browsers.missing],
   ...allMarked(
     [adobeOnly],
     [
@@ -32,9 +32,9 @@ const PROPERTIES: readonly Row[] = [
       "readonly fs: FullScreen",
       "readonly media: Opaque",
       "readonly monitors: Opaque",
-      "readonly numPlugIns: number",
+      ["readonly numPlugIns: number", firefox.missing],
       "openInPlace: boolean",
-      "readonly plugIns: Opaque[]",
+      ["readonly plugIns: Opaque[]", firefox.missing],
       ["readonly printColorProfiles: string[]", reader.missing],
       "readonly printerNames: string[]",
       "runtimeHighlightColor: Color",

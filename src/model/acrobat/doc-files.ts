@@ -3,6 +3,7 @@ import {
   adobeOnly,
   allMarked,
   browsers,
+  firefox,
   needsRights,
   privileged,
   privilegedPath,
@@ -90,8 +91,11 @@ const PRIVILEGED = allMarked(
     "addRecipientListCryptFilter(cCryptFilter: string, oGroup: object[]): void",
     "encryptForRecipients(oGroups: object[], bMetaData?: boolean, bUI?: boolean): boolean",
     "encryptUsingPolicy(oPolicy: object, oGroups?: object[], oHandler?: object, bUI?: boolean): Opaque",
-    "certifyInvisibleSign(oSig: object, oInfo?: object, cDIPath?: string, bUI?: boolean, cLegalAttest?: string): boolean",
-    ["timestampSign(oSig?: object, cDIPath?: string, bUI?: boolean): boolean", needsRights],
+    [
+      "certifyInvisibleSign(oSig: object, oInfo?: object, cDIPath?: string, bUI?: boolean, cLegalAttest?: string): boolean",
+      firefox.missing,
+    ],
+    ["timestampSign(oSig?: object, cDIPath?: string, bUI?: boolean): boolean", needsRights, firefox.missing],
   ],
 );
 

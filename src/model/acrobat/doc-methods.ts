@@ -141,7 +141,10 @@ const EDITING = allMarked(
     "deleteSound(cName: string): void",
     `addWatermarkFromText(cText: string, nTextAlign?: number, cFont?: string, nFontSize?: number, aColor?: Color, ${WATERMARK}): void`,
     [`addWatermarkFromFile(cDIPath: string, nSourcePage?: number, ${WATERMARK}): void`, privileged],
-    "applyRedactions(aMarks?: object[], bKeepMarks?: boolean, bShowConfirmation?: boolean, cProgText?: string): boolean",
+    [
+      "applyRedactions(aMarks?: object[], bKeepMarks?: boolean, bShowConfirmation?: boolean, cProgText?: string): boolean",
+      firefox.missing,
+    ],
     "movePage(nPage?: number, nAfter?: number): void",
     ["newPage(nPage?: number, nWidth?: number, nHeight?: number): void", privileged],
     [`deletePages(${PAGE_RANGE}): void`, needsRights],
@@ -160,10 +163,13 @@ const EDITING = allMarked(
     "colorConvertPage(pageNum: number, actions: object[], inkActions: object[]): boolean",
     "getColorConvertAction(): Opaque",
     "embedOutputIntent(outputIntentColorSpace: string): void",
-    "preflight(oProfile: object, bOmitFixups?: boolean, oThermometer?: Thermometer): Opaque",
-    "getPreflightAuditTrail(): Opaque",
-    "removePreflightAuditTrail(): boolean",
-    "validatePreflightAuditTrail(): number",
+    [
+      "preflight(oProfile: object, bOmitFixups?: boolean, oThermometer?: Thermometer): Opaque",
+      firefox.missing,
+    ],
+    ["getPreflightAuditTrail(): Opaque", firefox.missing],
+    ["removePreflightAuditTrail(): boolean", firefox.missing],
+    ["validatePreflightAuditTrail(): number", firefox.missing],
   ],
 );
 

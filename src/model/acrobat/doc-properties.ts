@@ -39,8 +39,8 @@ export const DOC_PROPERTIES: readonly Row[] = [
   ...allMarked(
     [adobeOnly],
     [
-      "readonly alternatePresentations: Opaque",
-      "readonly collection: Opaque",
+      ["readonly alternatePresentations: Opaque", firefox.missing],
+      ["readonly collection: Opaque", firefox.missing],
       "readonly dataObjects: Data[] | null",
       [
         "disclosed: boolean",

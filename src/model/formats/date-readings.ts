@@ -95,7 +95,10 @@ export function readLoosely(text: string, picture: Picture): Reading | undefined
   const open = (order: readonly CalendarPart[]): CalendarPart[] => order.filter((part) => !reading[part]);
   // Whoever starts with the year goes on to the month.
   const whole = reading.year && text.startsWith(reading.year) ? CALENDAR_PARTS : wholeOrder(shown);
-  const order = [open(whole), open(shown)].find((parts) => parts.length === numbers.length);
+  const thisYear =
+    shown.includes("month") && shown.includes("day") ? shown.filter((part) => part !== "year") : shown;
+  const orders = reading.year ? [whole, shown] : [whole, shown, thisYear];
+  const order = orders.map(open).find((parts) => parts.length === numbers.length);
   if (!order || (shown.length === 0 && hour === undefined)) return undefined;
   order.forEach((part, index) => (reading[part] = numbers[index]));
   return reading;

@@ -1,7 +1,7 @@
 import { type Actions, type FieldTrigger, scriptAction } from "../action.js";
 import { formatDate, pictureFor, TIME_PICTURES } from "./date-picture.js";
 import { fitMasks, formatSpecial, SPECIAL_FORMATS, type SpecialFormat } from "./masks.js";
-import { formatNumber, formatPercent, type FormattedText, type NumberStyle } from "./numbers.js";
+import { formatNumber, formatPercent, type FormattedText, type NumberStyle, roundTo } from "./numbers.js";
 import { parseDate } from "./parse-date.js";
 import { parseNumber } from "./read-number.js";
 
@@ -77,14 +77,14 @@ export function formatValue(format: FieldFormat, text: string): FormattedText {
   if (format.type !== "number") return { text: plainText(format, text) ?? text, isRed: false };
   const style = styleOf(format);
   const number = parseNumber(text, style.sepStyle);
-  return number === undefined ? { text, isRed: false } : formatNumber(number, style);
+  return number === undefined ? { text, isRed: false } : formatNumber(roundTo(number, style.nDec), style);
 }
 
 function plainText(format: Exclude<FieldFormat, NumberFormat>, text: string): string | undefined {
   if (format.type === "percent") {
     const { nDec, sepStyle } = styleOf(format);
     const fraction = parseNumber(text, sepStyle);
-    return fraction === undefined ? undefined : formatPercent(fraction, nDec, sepStyle);
+    return fraction === undefined ? undefined : formatPercent(roundTo(fraction, nDec + 2), nDec, sepStyle);
   }
   if (format.type === "date" || format.type === "time") {
     const picture = format.type === "date" ? format.param : (pictureFor(TIME_PICTURES, format.param) ?? "");

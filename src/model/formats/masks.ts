@@ -3,13 +3,17 @@ type Test = (character: string) => boolean;
 const isDigit: Test = (character) => character >= "0" && character <= "9";
 const isLetter: Test = (character) => character.toLowerCase() !== character.toUpperCase();
 const isAlphanumeric: Test = (character) => isDigit(character) || isLetter(character);
+const inAscii =
+  (test: Test): Test =>
+  (character) =>
+    character <= "z" && test(character);
 const isAnything: Test = () => true;
 
-/** The two mask languages disagree on `X`. */
+/** The two mask languages disagree on `X`, and on whether `é` is a letter. */
 const PRINTX_SLOTS: Readonly<Record<string, Test>> = {
   9: isDigit,
-  A: isLetter,
-  X: isAlphanumeric,
+  A: inAscii(isLetter),
+  X: inAscii(isAlphanumeric),
   "?": isAnything,
 };
 const ENTRY_SLOTS: Readonly<Record<string, Test>> = {

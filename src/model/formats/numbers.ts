@@ -38,6 +38,11 @@ export function fixedDigits(number: number, decimals: number): string {
   return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
 
+/** `number` to `decimals` places, as `fixedDigits` rounds it. What rounds to nothing has no sign. */
+export function roundTo(number: number, decimals: number): number {
+  return Math.sign(number) * Number(fixedDigits(number, decimals)) || 0;
+}
+
 /** What `fixedDigits` gave, with the marks of a `sepStyle`. */
 export function punctuate(digits: string, sepStyle: number): string {
   const { group, decimal } = separatorsOf(sepStyle);
@@ -63,12 +68,12 @@ export interface FormattedText {
 
 export const usesRed = (negStyle: number): boolean => negStyle === 1 || negStyle === 3;
 
+/** As in the viewers, an amount that rounds to nothing keeps its sign. */
 export function formatNumber(number: number, style: NumberStyle): FormattedText {
   const { nDec, sepStyle, negStyle = 0, currency = "", currencyPrepend = true } = style;
-  const digits = fixedDigits(number, nDec);
-  const amount = punctuate(digits, sepStyle);
+  const amount = punctuate(fixedDigits(number, nDec), sepStyle);
   const text = currencyPrepend ? currency + amount : amount + currency;
-  if (number >= 0 || Number(digits) === 0) return { text, isRed: false };
+  if (number >= 0) return { text, isRed: false };
   const isRed = usesRed(negStyle);
   if (negStyle === 2 || negStyle === 3) return { text: `(${text})`, isRed };
   return { text: isRed ? text : `-${text}`, isRed };
@@ -78,5 +83,6 @@ export function formatNumber(number: number, style: NumberStyle): FormattedText 
 export function formatPercent(fraction: number, nDec: number, sepStyle: number, prepend = false): string {
   const percent = fraction * 100;
   if (!Number.isFinite(percent)) return "";
-  return formatNumber(percent, { nDec, sepStyle, currency: "%", currencyPrepend: prepend }).text;
+  const { text } = formatNumber(percent, { nDec, sepStyle });
+  return prepend ? `%${text}` : `${text}%`;
 }

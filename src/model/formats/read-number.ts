@@ -5,7 +5,7 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Digits in threes, or India's twos, between one kind of mark; then perhaps a fraction. */
 const GROUPED = /^([1-9]\d{0,2}(?:([.,'’\s])(?:\d{2,3}\2)*\d{3}))(?:([.,])(\d*))?$/;
 
-/** One run of digits and marks, with whatever stands before and after it: a sign, a currency, a unit. */
+/** One run of digits and marks, with whatever stands before and after it: a sign or a currency. */
 const DRESSED = /^(\D*?)([.,]?\d(?:[\d.,'’\s]*\d)?)(\D*)$/;
 
 const CURRENCY = /^[\s()+\-−]*(?:[A-Z]{3}|[A-Z]{0,2}\p{Sc})?[\s()+\-−]*$/u;
@@ -15,8 +15,8 @@ function plainNumber(text: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-/** `groupMark`, where it is known, settles whether the mark in `1,234` groups or is the decimal one. */
-function magnitude(digits: string, groupMark?: string): number | undefined {
+/** `groupMark` settles whether the mark in `1,234` groups or is the decimal one. */
+function magnitude(digits: string, groupMark: string): number | undefined {
   const [, whole = "", group, decimal, fraction = ""] = GROUPED.exec(digits) ?? [];
   const asDecimal = plainNumber(digits.replace(",", "."));
   if (group === undefined || group === decimal) return asDecimal;
@@ -24,27 +24,18 @@ function magnitude(digits: string, groupMark?: string): number | undefined {
   return plainNumber(`${whole.split(group).join("")}.${fraction}`);
 }
 
-/** Longer text is prose, over which the patterns would take quadratic time. */
-const LONGEST_AMOUNT = 200;
-
-function undress(text: string): { around: [string, string]; digits: string } | undefined {
-  if (text.length > LONGEST_AMOUNT) return undefined;
-  const [, before = "", digits, after = ""] = DRESSED.exec(text) ?? [];
-  return digits === undefined ? undefined : { around: [before, after], digits };
-}
-
-const hasMinus = (text: string): boolean => text.includes("-") || text.includes("−");
-
-/** As `AFMakeNumber` reads: a lone comma is a decimal mark, and text around the number is passed over. */
+/**
+ * As viewers read a field for `AFMakeNumber`: the number that the text starts with, where a comma is a decimal
+ * mark. So `1,234.56` is 1.234, and data must go through `parseNumber` before it is stored.
+ */
 export function makeNumber(value: unknown): number | undefined {
   if (typeof value === "number") return value;
-  if (typeof value !== "string") return undefined;
-  const text = value.trim();
-  if (PLAIN.test(text)) return plainNumber(text);
-  const found = undress(text);
-  const size = found && magnitude(found.digits);
-  return size && found && hasMinus(found.around[0]) ? -size : size;
+  const number = typeof value === "string" ? parseFloat(value.replace(",", ".")) : NaN;
+  return Number.isFinite(number) ? number : undefined;
 }
+
+/** Longer text is prose, over which the patterns would take quadratic time. */
+const LONGEST_AMOUNT = 200;
 
 /**
  * A number as data or a person writes it for a field of this `sepStyle`: `1234.5`, `$1,234.50`, `(12)`, `1.234,5 €`.
@@ -53,10 +44,10 @@ export function makeNumber(value: unknown): number | undefined {
 export function parseNumber(text: string, sepStyle: number): number | undefined {
   const trimmed = text.trim();
   if (PLAIN.test(trimmed)) return plainNumber(trimmed);
-  const found = undress(trimmed);
-  if (!found?.around.every((part) => CURRENCY.test(part))) return undefined;
-  const size = magnitude(found.digits, separatorsOf(sepStyle).decimal === "." ? "," : ".");
-  const [before, after] = found.around;
-  const isNegative = hasMinus(before + after) || (before.includes("(") && after.includes(")"));
+  if (trimmed.length > LONGEST_AMOUNT) return undefined;
+  const [, before = "", digits, after = ""] = DRESSED.exec(trimmed) ?? [];
+  if (digits === undefined || !CURRENCY.test(before) || !CURRENCY.test(after)) return undefined;
+  const size = magnitude(digits, separatorsOf(sepStyle).decimal === "." ? "," : ".");
+  const isNegative = /[-−]/.test(before + after) || (before.includes("(") && after.includes(")"));
   return size && isNegative ? -size : size;
 }

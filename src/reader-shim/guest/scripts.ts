@@ -10,8 +10,7 @@ const compiled = new Map<number, Compiled>();
 const declarers: string[] = [];
 
 function sourceOf(script: number): string {
-  const source = host.scriptSource(script);
-  prepareForScript(source);
+  const source = prepareForScript(host.scriptSource(script));
   if (/\bvar\b/.test(source)) declarers.push(source);
   return source;
 }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { generatedFiles } from "../../../scripts/acrobat/generate.js";
 import { declareForm } from "../../../src/compiler/declarations/declare-form.js";
 import { createField, createWidget } from "../../../src/model/index.js";
-import { ROOT, typeCheck } from "./support.js";
+import { documented, ROOT, typeCheck } from "./support.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
@@ -48,6 +48,7 @@ const FORM = {
   fields: [
     createField({ name: "customer.name", type: "text", tooltip: "Ends a comment */ here\u2028" }),
     createField({ name: 'odd "name"\\', type: "text" }),
+    createField({ name: "qty", type: "text" }),
     createField({ name: "agree", type: "checkbox", widgets: toggles("On") }),
     createField({ name: "size", type: "radiobutton", widgets: toggles("1", "02") }),
     createField({
@@ -82,6 +83,10 @@ test("a form's declarations narrow getField to its names and kinds", () => {
     // @ts-expect-error A blank value would be joined, not added.
     getField("customer.name").value + getField("customer.name").value;
     getField("agre");`;
-  const { errors } = typeCheck("reader", { "form.d.ts": declareForm(FORM), "script.ts": script });
+  const { errors } = typeCheck("reader", {
+    "form.d.ts": declareForm(FORM),
+    "documented.ts": documented("ts")[0],
+    "script.ts": script,
+  });
   expect(errors).toEqual([expect.stringMatching(/^getField\("agre"\);: .*'"agre"' is not assignable/)]);
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -12,11 +12,8 @@ export function typeCheck(entry: "reader" | "merge", files: Record<string, strin
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/fillwright"), "junction");
   const compilerOptions = {
-    strict: true,
-    noEmit: true,
+    ...JSON.parse(documented("json")[0]).compilerOptions,
     skipDefaultLibCheck: true,
-    module: "preserve",
-    lib: ["es2020"],
     types: [`fillwright/types/${entry}`],
   };
   const { fileNames, options } = ts.parseJsonConfigFileContent(
@@ -32,4 +29,12 @@ export function typeCheck(entry: "reader" | "merge", files: Record<string, strin
     return `${line?.trim()}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
   });
   return { program, errors };
+}
+
+/** The code blocks of docs/editor-types.md in one language. */
+export function documented(language: string): string[] {
+  const page = readFileSync(join(ROOT, "docs/editor-types.md"), "utf8");
+  return [...page.matchAll(/```(\w+)\n(.*?)```/gs)]
+    .filter((block) => block[1] === language)
+    .map((block) => block[2]);
 }

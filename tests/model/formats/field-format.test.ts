@@ -1,6 +1,7 @@
 import { parse } from "acorn";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import YAML from "yaml";
 import {
   builtInFormatOf,
   checkFieldFormat,
@@ -8,6 +9,7 @@ import {
   formatValue,
   scriptAction,
 } from "../../../src/model/index.js";
+import { docTable } from "../../support/doc-tables.js";
 import { holdsFor } from "../../support/properties.js";
 
 const sourceOf = (given, trigger) => formatActions(checkFieldFormat(given))[trigger][0].script.source;
@@ -71,6 +73,7 @@ test.each([
 test.each([
   [{ type: "number", nDec: 2, sepComma: true, currency: "$" }, "-1234.5", "-$1,234.50"],
   [{ type: "number", nDec: 2 }, "1,234", "1234.00"],
+  [{ type: "number", nDec: 2 }, "-0.004", "0.00"],
   [{ type: "number", nDec: 2 }, "", ""],
   [{ type: "number", nDec: 2 }, "waived", "waived"],
   [{ type: "percent", nDec: 1 }, "0.075", "7.5%"],
@@ -99,3 +102,10 @@ test.each([
 ])("builtInFormatOf %j", (source, format) => {
   expect(builtInFormatOf({ actions: { format: [scriptAction({ source })] } })).toEqual(format);
 });
+
+test.each(docTable("formats.md", ["Format", "Value"]))(
+  "as the docs say, %s prints %s",
+  (format, value, text) => {
+    expect(formatValue(checkFieldFormat(YAML.parse(format)), value).text).toBe(text);
+  },
+);

@@ -5,7 +5,7 @@ import { holdsFor } from "../../support/properties.js";
 
 test.each([
   ["9 (999) 999-9999", "aaa14159697489zzz", "1 (415) 969-7489"],
-  [">AA<AA=A", "abCDé", "ABcdé"],
+  [">AA<AA=A", "abCDée", "ABcde"],
   ["X-?-*", "-a-b c", "a---b c"],
   ["\\9\\\\9", "5", "9\\5"],
   ["(999)", "123", "(123)"],

@@ -33,8 +33,12 @@ export async function openBuiltins() {
   const sandbox = await Sandbox.open([], { now, timeZone: "America/New_York" });
   sandbox.call("runScript", `${outputFiles[0].text}; builtins.installBuiltins();`, "builtins.js");
   const run = (source) => {
-    sandbox.call("runScript", `builtins.prepareForScript(${JSON.stringify(source)})`, "prepare.js");
-    return sandbox.call("runScript", source, "test.js");
+    const prepared = sandbox.call(
+      "runScript",
+      `builtins.prepareForScript(${JSON.stringify(source)})`,
+      "prepare.js",
+    );
+    return sandbox.call("runScript", prepared, "test.js");
   };
   return {
     run,

@@ -98,6 +98,11 @@ describe("the extras of Mozilla's engine", () => {
     ['"a1 b2".replace(/(\\d)/g, ""); RegExp.$1', "2"],
     ['"k=v".match(/(.)=(.)/); /(z)/.test("a"); RegExp.$2', "v"],
     ['/(a)/.test("a"); util.printf("%d", 1); util.scand("m/d", "1/2"); RegExp.$1', "a"],
+    [
+      'var all = ""; for each (var row in { a: [1, (2)], b: null }) for each (var n in row) all += n; all',
+      "12",
+    ],
+    ['for each (var text in ["for each (a in b)" /* ) */]); text', "for each (a in b)"],
     ["({}).toSource()", "({})"],
     ['({ a: [1, "x", null], "b c": { d: /e/g } }).toSource()', '({a:[1, "x", null], "b c":{d:/e/g}})'],
     [

@@ -1,4 +1,4 @@
-import { fixedDigits, makeNumber, printf } from "../../../model/index.js";
+import { makeNumber, printf, roundTo } from "../../../model/index.js";
 import { AFMakeArrayFromList } from "./af-helpers.js";
 import { MESSAGES } from "./constants.js";
 import { badArgument, refuse, textOf, viewer, type ViewerField } from "./viewer.js";
@@ -31,9 +31,7 @@ export function AFSimple_Calculate(cFunction: unknown, cFields: unknown): void {
   const operation = operationFor("AFSimple_Calculate", cFunction);
   const numbers = fieldsOf("AFSimple_Calculate", cFields).map(({ value }) => numberOrZero(value));
   const result = numbers.length === 0 ? 0 : operation(numbers);
-  viewer.event.value = Number.isFinite(result)
-    ? Math.sign(result) * Number(fixedDigits(result, RESULT_DECIMALS)) || 0
-    : result;
+  viewer.event.value = Number.isFinite(result) ? roundTo(result, RESULT_DECIMALS) : result;
 }
 
 /** The terminal fields at or under each name. Acrobat logs a name that it cannot find, and carries on. */

@@ -7,7 +7,7 @@ import { defineMozillaExtras } from "./mozilla.js";
 import { util } from "./util.js";
 import { define } from "./viewer.js";
 
-export { prepareForScript } from "./regexp-statics.js";
+export { prepareForScript } from "./mozilla.js";
 export type { Span } from "./span-styles.js";
 export { spansToXml, xmlToSpans } from "./spans.js";
 

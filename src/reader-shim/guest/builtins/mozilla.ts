@@ -1,5 +1,6 @@
 import { formatDate } from "../../../model/index.js";
-import { defineRegExpStatics } from "./regexp-statics.js";
+import { withoutForEach } from "./for-each.js";
+import { defineRegExpStatics, watchMatchesFor } from "./regexp-statics.js";
 import { toSource, uneval } from "./to-source.js";
 import { define, notModelled } from "./viewer.js";
 
@@ -57,4 +58,10 @@ export function defineMozillaExtras(): void {
   defineGenerics(Array, ARRAY_GENERICS);
   defineGenerics(String, STRING_GENERICS);
   defineRegExpStatics();
+}
+
+/** Switches on the extras that a script needs, and gives the text to run in its place. Lines keep their numbers. */
+export function prepareForScript(source: string): string {
+  watchMatchesFor(source);
+  return withoutForEach(source);
 }

@@ -23,11 +23,8 @@ export function defineRegExpStatics(): void {
   }
 }
 
-/**
- * Call this with each script before it runs. Remembering matches slows every regular expression in the sandbox, so
- * it starts only once a script looks as if it will ask for one.
- */
-export function prepareForScript(source: string): void {
+/** Remembering matches slows every regular expression, so it starts only once a script may ask for one. */
+export function watchMatchesFor(source: string): void {
   if (isWatching || !/\bRegExp\s*(?:\[|\.\s*(?:\$|input|last|left|right))/.test(source)) return;
   isWatching = true;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its receiver below.
