@@ -66,7 +66,9 @@ const refuse = (message: string, hint?: string): never => fail("bad-format", mes
 export function checkFieldFormat(given: unknown): FieldFormat {
   if (typeof given !== "object" || given === null)
     return refuse("A format must be an object.", 'Write it as { type: "number", nDec: 2 }.');
-  const { type, ...written } = given as Record<string, unknown>;
+  const { type: named, ...written } = given as Record<string, unknown>;
+  // PDFKit takes both.
+  const type = named === "zip4" ? "zipPlus4" : named;
   if (!isType(type)) {
     const types = Object.keys(SETTINGS);
     return refuse(

@@ -1,4 +1,5 @@
-import type { Field, Form } from "../../model/index.js";
+import { CalculationOrder } from "../../compiler/index.js";
+import { type Field, type Form, scriptsOf } from "../../model/index.js";
 import type { DialectTask } from "./dialect-task.js";
 
 /** The dialects of one task. They stand between the draft and the form's own scripts, unknown to both. */
@@ -20,8 +21,10 @@ export class TaskDialects {
   async amend(own: Form): Promise<Form> {
     let amended = own;
     for (const task of this.tasks) amended = (await task.amend?.(amended)) ?? amended;
-    this.last = amended === own ? undefined : { own, amended };
-    if (!this.last) return own;
+    this.last = undefined;
+    if (amended === own) return own;
+    amended = withCalculationOrder(own, amended);
+    this.last = { own, amended };
     return { ...amended, fields: amended.fields.map((field) => this.settledAs.get(field) ?? field) };
   }
 
@@ -39,6 +42,17 @@ export class TaskDialects {
     const amendedKeys = (Object.keys(amended) as (keyof Form)[]).filter((key) => amended[key] !== own[key]);
     return { ...settled, ...Object.fromEntries(amendedKeys.map((key) => [key, own[key]])), fields };
   }
+}
+
+/** An added calculation that its dialect gave no place comes after the fields that it reads. */
+function withCalculationOrder(own: Form, amended: Form): Form {
+  const placed = new Set([...amended.calculationOrder, ...own.fields.map(({ name }) => name)]);
+  const unplaced = new Set(
+    amended.fields.flatMap(({ name, actions }) => (placed.has(name) ? [] : scriptsOf(actions.calculate))),
+  );
+  if (unplaced.size === 0) return amended;
+  const documentScripts = amended.documentScripts.map(({ script }) => script);
+  return new CalculationOrder(documentScripts, (script) => unplaced.has(script)).applyTo(amended);
 }
 
 function byName({ fields }: Form): Map<string, Field> {

@@ -85,7 +85,6 @@ function withDefaults(field: Field, widget: Widget, given: JsonObject, { font, p
     ...widget,
     page,
     font: has("DA") ? widget.font : font,
-    alignment: field.type === "button" && !has("align", "Q") ? "center" : widget.alignment,
     borderColor,
     borderWidth: has("BS", "Border") || borderColor.length > 0 ? widget.borderWidth : 0,
     // A radio button with no export value of its own is numbered when its set is known.

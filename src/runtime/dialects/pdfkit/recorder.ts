@@ -18,6 +18,9 @@ interface Named {
   readonly options: PdfKitOptions;
 }
 
+/** As in `House-BoldItalic`. */
+const FONT_STYLE = /-(?:Bold|(?:Bold)?(?:Italic|Oblique))$/;
+
 /** Checks and keeps what one document's scripts ask of `_pdf`. It can be done only once pages are laid out. */
 export class Recorder {
   readonly fields: FieldCall[] = [];
@@ -45,7 +48,8 @@ export class Recorder {
   }
 
   private setFont(font: string): void {
-    this.transaction.template.assets.font({ family: font });
+    const { assets } = this.transaction.template;
+    assets.font({ family: assets.hasFamily(font) ? font : font.replace(FONT_STYLE, "") });
     this.pen = { ...this.pen, font };
   }
 

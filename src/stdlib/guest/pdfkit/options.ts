@@ -27,9 +27,17 @@ export function splitOptions(options: unknown = {}): PdfKitOptions {
   for (const [key, value] of Object.entries((options ?? {}) as Record<string, unknown>)) {
     if (value === undefined) continue;
     if (/^[A-Z]/.test(key)) raw[key] = asRaw(value, key);
-    else named[key] = key === "parent" ? asParent(value) : asCode(value);
+    else if (key === "parent") named[key] = asParent(value);
+    else named[key] = value instanceof Date ? localTime(value) : asCode(value);
   }
   return { named, raw };
+}
+
+/** JSON would give the time in UTC, which may be on another day. */
+function localTime(date: Date): string {
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toJSON() as string | null;
+  if (shifted === null) throw diagnosticError("bad-value", "An option is a Date that is not valid.");
+  return shifted.replace(/(T00:00:00)?\.\d+Z$/, "");
 }
 
 function asParent(parent: unknown): number | null {
