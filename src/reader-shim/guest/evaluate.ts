@@ -17,7 +17,7 @@ function encode(value: unknown, parents: readonly unknown[]): Encoded {
   if (value === null || typeof value === "boolean" || typeof value === "string") return value;
   if (value instanceof Date) return { $: ["date", String(value.getTime())] };
   if (parents.includes(value)) return "[Circular]";
-  if (value instanceof Error) return { name: value.name, message: value.message };
+  if (value instanceof Error) return encode({ name: value.name, message: value.message }, []);
   // The viewer's own objects are mostly getters, some of which throw.
   if (
     typeof value !== "object" ||

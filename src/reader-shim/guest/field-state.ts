@@ -1,5 +1,5 @@
 import type { FieldValue } from "../../model/index.js";
-import type { FieldChange, FieldRecord, Patch, WidgetRecord } from "../protocol.js";
+import type { FieldChange, FieldRecord, WidgetRecord } from "../protocol.js";
 import { host } from "./host.js";
 
 const edited: FieldState[] = [];
@@ -36,7 +36,7 @@ export class FieldState {
   edit<Key extends keyof FieldRecord>(key: Key, value: FieldRecord[Key]): void {
     if (this.data[key] === value) return;
     this.data[key] = value;
-    this.pendingChange()[1][key] = (value ?? null) as Patch<FieldRecord>[Key];
+    this.pendingChange()[1][key] = value ?? null;
   }
 
   editWidget<Key extends keyof WidgetRecord>(index: number, key: Key, value: WidgetRecord[Key]): void {
@@ -44,7 +44,7 @@ export class FieldState {
     if (!widget || isSame(widget[key], value)) return;
     widget[key] = value;
     const patches = (this.pendingChange()[2] ??= {});
-    (patches[index] ??= {})[key] = (value ?? null) as Patch<WidgetRecord>[Key];
+    (patches[index] ??= {})[key] = value ?? null;
   }
 
   takeChange(): FieldChange {

@@ -1,4 +1,3 @@
-import { positionIn } from "../../compiler/index.js";
 import {
   type Action,
   type Diagnostic,
@@ -31,15 +30,21 @@ function placesOf(frames: readonly Frame[], { scripts }: FormStore): Place[] {
   });
 }
 
-function authorsPosition(places: readonly Place[]): Position | undefined {
-  return places.map((place) => positionIn(place.script, place)).find(Boolean);
+/** The compiler's `positionIn`. It is handed in, so that a form with no compiled script need not load the compiler. */
+export type Locate = (script: Script, place: { line: number; column: number }) => Position | undefined;
+
+function authorsPosition(places: readonly Place[], locate: Locate | undefined): Position | undefined {
+  return places.map((place) => locate?.(place.script, place)).find(Boolean);
 }
 
 /** The first place in an author's file that `script` has. */
-export function startOf(script: Script | undefined): Position | undefined {
+export function startOf(script: Script | undefined, locate: Locate | undefined): Position | undefined {
   if (!script?.map) return undefined;
   const lines = script.source.split("\n");
-  return authorsPosition(lines.map((text, at) => ({ script, line: at + 1, column: text.search(/\S/) + 1 })));
+  return authorsPosition(
+    lines.map((text, at) => ({ script, line: at + 1, column: text.search(/\S/) + 1 })),
+    locate,
+  );
 }
 
 function documentScriptName(script: Script | undefined, { form }: FormStore): string | undefined {
@@ -50,11 +55,15 @@ function documentScriptName(script: Script | undefined, { form }: FormStore): st
 const within = (message: string, place: string): string => `${message.replace(/\.$/, "")} (in ${place}).`;
 
 /** Points to the author's own line if there is one, and always names the field and the event. */
-export function diagnoseFault({ thrown, script: number, event, field }: Fault, store: FormStore): Diagnosis {
+export function diagnoseFault(
+  { thrown, script: number, event, field }: Fault,
+  store: FormStore,
+  locate?: Locate,
+): Diagnosis {
   const { code, message, hint, frames } = ScriptError.ofThrown(thrown);
   const script = store.scripts.at(number);
   const places = placesOf(frames, store);
-  const position = authorsPosition(places) ?? startOf(script);
+  const position = authorsPosition(places, locate) ?? startOf(script, locate);
 
   const action = `the ${event} ${script ? "script" : "action"}`;
   const owner =
@@ -67,7 +76,11 @@ export function diagnoseFault({ thrown, script: number, event, field }: Fault, s
 }
 
 /** A limit ends the whole call, so only the stack tells which script was running. */
-export function diagnoseLimit({ code, message, hint, frames }: ScriptError, store: FormStore): Diagnostic {
+export function diagnoseLimit(
+  { code, message, hint, frames }: ScriptError,
+  store: FormStore,
+  locate?: Locate,
+): Diagnostic {
   const places = placesOf(frames, store);
   const outermost = places.at(-1)?.script;
   const [owner] = store.form.fields.flatMap(({ name, actions, widgets }) =>
@@ -79,6 +92,6 @@ export function diagnoseLimit({ code, message, hint, frames }: ScriptError, stor
   const place = owner
     ? `the ${owner.trigger} script of "${owner.name}"`
     : documentScriptName(outermost, store);
-  const details = { ...authorsPosition(places), field: owner?.name, hint };
+  const details = { ...authorsPosition(places, locate), field: owner?.name, hint };
   return errorDiagnostic(code, place ? within(message, place) : message, details);
 }

@@ -7,13 +7,14 @@ import {
   type TimeBudget,
 } from "../../sandbox/index.js";
 import type { Outside, Report, Setup, TraceEntry, ViewerGuest } from "../protocol.js";
-import { diagnoseFault, diagnoseLimit, type Diagnosis } from "./diagnose.js";
+import { diagnoseFault, diagnoseLimit, type Diagnosis, type Locate } from "./diagnose.js";
 import { formHost } from "./form-host.js";
 import type { FormStore } from "./form-store.js";
 import { memberRules } from "./member-rules.js";
 
 export interface SessionOptions extends Omit<SandboxOptions, "host"> {
   readonly outside: Outside;
+  readonly locate?: Locate;
 }
 
 export interface Outcome<Result> {
@@ -32,17 +33,18 @@ export class Session {
   private constructor(
     private readonly sandbox: Sandbox<ViewerGuest>,
     private readonly owner: { readonly store: FormStore },
+    private readonly locate: Locate | undefined,
   ) {}
 
   /** `owner.store` may be replaced, when a snapshot is restored. */
   static async open(
     start: Setup | Snapshot,
     owner: { readonly store: FormStore },
-    { outside, ...options }: SessionOptions,
+    { outside, locate, ...options }: SessionOptions,
   ): Promise<Session> {
     const snapshot = "heap" in start ? start : await emptyViewer(start, options.limits?.memoryBytes);
     const host = { ...formHost(owner), ...outside };
-    return new Session(await Sandbox.open<ViewerGuest>(snapshot, { ...options, host }), owner);
+    return new Session(await Sandbox.open<ViewerGuest>(snapshot, { ...options, host }), owner, locate);
   }
 
   /** While this is set, calls draw on it. Otherwise each has the whole time limit. */
@@ -65,11 +67,13 @@ export class Session {
       store.apply(changes);
       return {
         result: result as ResultOf<Name>,
-        faults: faults.map((fault) => diagnoseFault(fault, store)),
+        faults: faults.map((fault) => diagnoseFault(fault, store, this.locate)),
         trace,
       };
     } catch (error) {
-      throw error instanceof ScriptError ? new FillwrightError([diagnoseLimit(error, store)]) : error;
+      throw error instanceof ScriptError
+        ? new FillwrightError([diagnoseLimit(error, store, this.locate)])
+        : error;
     }
   }
 

@@ -1,4 +1,5 @@
 // What running a form's own scripts can find, in words for the template's author.
+import { positionIn } from "../../compiler/index.js";
 import {
   type Diagnostic,
   errorDiagnostic,
@@ -26,7 +27,7 @@ export function settleFindings(
   store: FormStore,
 ): Diagnostic[] {
   const about = (field: string, trigger: FieldTrigger): object => ({
-    ...startOf(scriptsOf(store.field(field)?.actions[trigger])[0]),
+    ...startOf(scriptsOf(store.field(field)?.actions[trigger])[0], positionIn),
     field,
   });
   const shown = ({ field, value }: Refusal): string =>

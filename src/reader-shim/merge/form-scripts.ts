@@ -1,3 +1,4 @@
+import { positionIn } from "../../compiler/index.js";
 import { type Diagnostic, FillwrightError, type Form } from "../../model/index.js";
 import type { SandboxOptions, Snapshot, TimeBudget } from "../../sandbox/index.js";
 import type { FormStore } from "../host/form-store.js";
@@ -88,7 +89,7 @@ export class FormScripts {
     const session = await Session.open(
       start.snapshot,
       { store },
-      { ...world, limits: template.limits, outside: NOBODY },
+      { ...world, limits: template.limits, outside: NOBODY, locate: positionIn },
     );
     session.budget = this.budget;
     return { session, store, loaded: new Set(start.loaded) };

@@ -1,3 +1,4 @@
+import { positionIn } from "../../compiler/index.js";
 import { type Diagnostic, FillwrightError, type Form, type Script, scriptsOf } from "../../model/index.js";
 import type { ScriptLimits } from "../../sandbox/index.js";
 import { FormStore } from "../host/form-store.js";
@@ -70,7 +71,11 @@ class ScriptedTemplate {
     let worldReads = 0;
     const counted = (read: () => number) => (): number => (worldReads++, read());
     const world = { now: counted(Date.now), random: counted(Math.random), timeZone };
-    const session = await Session.open(SETUP, { store }, { ...world, limits: this.limits, outside: NOBODY });
+    const session = await Session.open(
+      SETUP,
+      { store },
+      { ...world, limits: this.limits, outside: NOBODY, locate: positionIn },
+    );
     try {
       const numbers = (scripts: readonly Script[]): number[] => [
         ...new Set(scripts.map((script) => store.scripts.numberOf(script))),

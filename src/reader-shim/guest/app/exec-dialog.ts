@@ -58,7 +58,9 @@ class Showing {
 
   handle(name: string): unknown {
     const handler = this.monitor[name];
-    return typeof handler === "function" ? handler.call(this.monitor, this.dialog) : undefined;
+    return typeof handler === "function"
+      ? (Reflect.apply(handler, this.monitor, [this.dialog]) as unknown)
+      : undefined;
   }
 
   enter(id: string, value: unknown): void {

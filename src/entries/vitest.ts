@@ -1,0 +1,1 @@
+export { type FormMatchers, formTest } from "../reader-shim/vitest/index.js";

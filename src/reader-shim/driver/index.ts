@@ -1,0 +1,10 @@
+export type { Alert, TraceEntry } from "../protocol.js";
+export type { Submission } from "../submission/submission.js";
+export type { Answers, DialogAnswer, Prompt } from "./answers.js";
+export type { FieldDescription } from "./field-list.js";
+export type { ClickOptions, FormField, SelectOptions, TypeOptions } from "./form-field.js";
+export { formatTrace } from "./format-trace.js";
+export type { OutsideCall } from "./history.js";
+export type { FormSource } from "./load.js";
+export { type OpenForm, openForm } from "./open-form.js";
+export type { OpenFormOptions } from "./options.js";
