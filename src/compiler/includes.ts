@@ -56,7 +56,10 @@ export function refuseSize({ scriptCharacters }: CompileContext["limits"], posit
   });
 }
 
-function startOf({ file, line = 1, column = 1, indent = 0, lineStarts }: ScriptSource, index: number): Origin {
+function startOf(
+  { file, line = 1, column = 1, indent = 0, lineStarts }: ScriptSource,
+  index: number,
+): Origin {
   const start = lineStarts?.[index];
   if (start) return [file, start.line - 1, start.column - 1];
   return [file, line - 1 + index, index === 0 ? column - 1 : indent];

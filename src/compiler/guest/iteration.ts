@@ -25,12 +25,23 @@ export function stepsOf<T>(items: readonly T[]): Steps<T> {
 /** The items of anything that `for...of` can walk, or nothing. An array is given back as it is. */
 export function itemsOf(iterable: unknown): unknown[] | undefined {
   if (Array.isArray(iterable)) return iterable as unknown[];
-  if (typeof iterable === "string") return iterable.match(/[\ud800-\udbff][\udc00-\udfff]|[\s\S]/g) ?? [];
+  if (typeof iterable === "string") return charactersOf(iterable);
   const steps = iteratorOf(iterable as Sequence);
   if (!steps) return undefined;
   const items: unknown[] = [];
   for (let step = steps.next(); !step.done; step = steps.next()) items.push(step.value);
   return items;
+}
+
+/** A surrogate pair stays together. */
+function charactersOf(text: string): string[] {
+  const isWithin = (at: number, first: number): boolean => (text.charCodeAt(at) & 0xfc00) === first;
+  const characters: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end += isWithin(start, 0xd800) && isWithin(start + 1, 0xdc00) ? 2 : 1;
+    characters.push(text.slice(start, end));
+  }
+  return characters;
 }
 
 function iteratorOf(sequence: Sequence): Steps<unknown> | undefined {

@@ -7,6 +7,7 @@ import { concatenate, derive, edit, positionAtOffset, positionIn } from "../sour
 import { findOwn, parseScript, walk } from "../syntax.js";
 import { mappingsOf, swc } from "../tools.js";
 import { featuresOf } from "./features.js";
+import { prepareForLowering } from "./prepare.js";
 import type { Feature } from "./support.js";
 
 /** Non-strict ES5, which runs once `features` have been supplied. */
@@ -14,8 +15,6 @@ export interface Lowered {
   readonly script: Script;
   readonly features: ReadonlySet<Feature>;
 }
-
-const ITEMS = "__items";
 
 /** A call that is put after the script, so that its arguments show what swc has renamed the author's names to. */
 const ROLL_CALL = "__rollCall";
@@ -61,10 +60,7 @@ function lower(script: Script, program: Program, known: ReadonlySet<string>): Lo
 
   const names = scopes.declared.map(({ name }) => name);
   const prepared = edit(script, (text) => {
-    for (const { start, end } of iterated(program)) {
-      text.appendRight(start, ` ${ITEMS}((`).prependLeft(end, "))");
-      features.add(ITEMS);
-    }
+    for (const helper of prepareForLowering(text, program, scopes)) features.add(helper);
     text.append(`\n;${ROLL_CALL}(${names.join()});`);
   });
   const output = transpile(prepared);
@@ -82,19 +78,6 @@ function parseEs5({ source }: Script): Program | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** What loops, spreads and array patterns read. Without `Symbol`, lowered code can read nothing but an array. */
-function iterated(program: Program): AnyNode[] {
-  const found: AnyNode[] = [];
-  walk(program, (node, parent) => {
-    if (node.type === "ForOfStatement") found.push(node.right);
-    if (node.type === "SpreadElement" && parent?.type !== "ObjectExpression") found.push(node.argument);
-    if (node.type === "VariableDeclarator" && node.id.type === "ArrayPattern" && node.init)
-      found.push(node.init);
-    if (node.type === "AssignmentExpression" && node.left.type === "ArrayPattern") found.push(node.right);
-  });
-  return found.filter(({ type }) => type !== "ArrayExpression");
 }
 
 function transpile(script: Script): Script {

@@ -25,6 +25,8 @@ export const EXPRESSIONS = String.raw`
 (({ a, b: { c = 2 } = {}, ...rest }, [d], ...more) => [a, c, { ...rest, ["k" + d]: more }])({ a: 1, z: 9 }, [3], 4)
 ((o) => [o?.a?.b, o.none?.(), o.n ?? 5, (o.z ??= 7), (o.n ||= 8), 2 ** 10, 1_000, 0b11])({ a: { b: 1 }, n: 0 })
 (() => { class A { #n = 1; static kind = "a"; constructor(k) { this.k = k } get n() { return this.#n } #up() { this.#n++ } step() { this.#up(); return this } } class B extends A { constructor() { super(4) } step() { return super.step() } } const b = new B().step(); return [b.n, b.k, A.kind, b instanceof A, Object.keys(b)] })()
+(() => { class A { static n = 1; static make() { return new this() } static who() { return "a" } } class B extends A { static who() { return super.who() + "b" } } const C = class extends B { static n = 3 }; return [C.make() instanceof C, C.who(), A.n, B.n, C.n] })()
+(() => { class Refusal extends RangeError { name = "Refusal"; constructor(code) { super("no"); this.code = code } twice() { return this.code * 2 } } try { throw new Refusal(2) } catch (e) { return [e instanceof Refusal, e instanceof Error, e.message, e.twice(), e.name] } })()
 `
   .trim()
   .split("\n")
