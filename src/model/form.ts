@@ -20,6 +20,8 @@ export interface Form {
   readonly destinations: Readonly<Record<string, Exclude<Destination, string>>>;
   /** The document information dictionary: `Title`, `Author` and so on. */
   readonly info: Readonly<Record<string, string>>;
+  /** The paths of files to embed, by their names in the PDF. Those that it came with are not modelled. */
+  readonly attachments?: Readonly<Record<string, string>>;
   /** A BCP 47 tag. */
   readonly language?: string;
 }
@@ -56,8 +58,8 @@ export interface Media {
   readonly rect: Rect;
   readonly file: string;
   readonly poster?: string;
-  /** More files for the player, by the name that it asks for. */
-  readonly assets?: Readonly<Record<string, string>>;
+  /** The views of a model that links ask for by name. */
+  readonly views?: readonly string[];
 }
 
 /** An optional content group. */

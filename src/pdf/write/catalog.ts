@@ -13,6 +13,7 @@ import { DOCUMENT_TRIGGER_KEYS } from "../spelling.js";
 import { changedTriggers, writeChain, writeDestination, writeScript } from "./actions.js";
 import { compare, merged, nameTree, optionalText, same } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { writeAttachments } from "./media.js";
 
 /** Writes what belongs to the document as a whole. */
 export function writeCatalog(draft: Draft): void {
@@ -20,6 +21,7 @@ export function writeCatalog(draft: Draft): void {
   const changed = compare(before, form);
   if (changed("documentScripts")) writeDocumentScripts(draft);
   if (changed("destinations")) writeDestinations(draft);
+  if (changed("attachments")) writeAttachments(draft);
   if (changed("language")) pdf.patch(pdf.catalogRef, { Lang: optionalText(form.language) });
   if (!changed("actions")) return;
   const triggers = changedTriggers(draft, DOCUMENT_TRIGGER_KEYS, before.actions, form.actions);

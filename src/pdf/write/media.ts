@@ -4,7 +4,7 @@ import { fail, type Media } from "../../model/index.js";
 import { asBuffer, ownEntry, PdfString, Stream, textString, type Dict, type Ref } from "../objects/index.js";
 import { treeEntries } from "../read/index.js";
 import { ANNOTATION_FLAGS, MEDIA_OPERATIONS } from "../spelling.js";
-import { nameTree, rectArray } from "./changes.js";
+import { nameTree, nonEmpty, rectArray } from "./changes.js";
 import { unknown, type Draft } from "./draft.js";
 
 const CONTENT_TYPES = new Map(
@@ -43,7 +43,6 @@ export function writeMedia(draft: Draft, media: Media, page: Ref): Ref {
     ...(media.kind === "model" ? modelEntries(draft, media) : screenEntries(draft, media, ref)),
   });
   draft.append(page, "Annots", ref);
-  attach(draft, media.assets ?? {});
   return ref;
 }
 
@@ -80,7 +79,7 @@ function screenEntries(draft: Draft, { name, file }: Media, screen: Ref): Dict {
 }
 
 /** ISO 32000-1, 13.6. */
-function modelEntries(draft: Draft, { file }: Media): Dict {
+function modelEntries(draft: Draft, { file, views = [] }: Media): Dict {
   const data = readBytes(file);
   const format = asBuffer(data).toString("latin1", 0, 3);
   if (format !== "U3D" && format !== "PRC") {
@@ -89,9 +88,16 @@ function modelEntries(draft: Draft, { file }: Media): Dict {
       hint: "Export the model in one of those formats.",
     });
   }
+  // A link finds a view only in this list. Each entry leaves the camera to the model's own view of that name.
+  const listed = views.map((view) => ({
+    Type: "3DView",
+    XN: textString(view),
+    IN: textString(view),
+    ...(format === "U3D" && { MS: "U3D", U3DPath: textString(view) }),
+  }));
   return {
     Subtype: "3D",
-    "3DD": draft.pdf.add(new Stream({ Type: "3D", Subtype: format }, data)),
+    "3DD": draft.pdf.add(new Stream({ Type: "3D", Subtype: format, VA: nonEmpty(listed) }, data)),
     "3DA": { A: "XA" },
   };
 }
@@ -109,9 +115,10 @@ function embed({ pdf }: Draft, name: string, file: string): Ref {
   return pdf.add({ Type: "Filespec", F: textString(name), UF: textString(name), EF: { F: pdf.add(stream) } });
 }
 
-/** A player's other files become attachments, where it can ask for them by name. */
-function attach(draft: Draft, assets: Readonly<Record<string, string>>): void {
+/** ISO 32000-1, 7.11.4. */
+export function writeAttachments(draft: Draft): void {
   const { pdf } = draft;
+  const { attachments: assets = {} } = draft.form;
   const added = Object.entries(assets).map(
     ([name, file]) => [textString(name), embed(draft, name, file)] as const,
   );

@@ -113,7 +113,7 @@ class Binder {
     if (routes.length === 0 || item.source === undefined) return false;
     for (const route of routes) {
       const flow = this.vacancy(start, route);
-      if (flow) [flow.data, flow.source] = [item.node, item.source];
+      if (flow) Object.assign(flow, { data: item.node, source: item.source }).set(item.node.value, "data");
       else this.hooks.repeated(route.at(-1) ?? start.spec, prefix + item.name);
     }
     return index.fields(context.spec, wrapper + item.name, ignoreCase).length === 0;

@@ -157,7 +157,7 @@ function digestOf(files: Iterable<string>): string {
 
 /** A name counts as read when it is written as a member or a key in a template that uses `_data`, or as a reference. */
 function dataReaderIn(text: string): (name: string) => boolean {
-  const usesData = /\b_data\b/.test(text);
+  const usesData = /\b(_data|evaluateXPath)\b/.test(text);
   const lowerCase = text.toLowerCase();
   return (name) => {
     const word = name

@@ -55,7 +55,7 @@ export function amended(
   flows: DraftFlows | undefined,
   resolver: Resolver,
 ): Form {
-  const { items, links, layers, openAction } = output;
+  const { items, links, layers, assets, openAction } = output;
   const { fields, calculationOrder } = fieldsOf(items, form, flows, resolver);
   const result: Form = {
     ...form,
@@ -64,6 +64,10 @@ export function amended(
     pages: withMedia(form.pages, output, flows, resolver),
     layers: [...form.layers.filter(({ name }) => !layers.some((layer) => layer.name === name)), ...layers],
     destinations: { ...form.destinations, ...destinationsOf(output, flows) },
+    attachments:
+      assets.length > 0
+        ? Object.fromEntries(assets.map(([name, file]) => [name, resolver.pathOf(file)]))
+        : form.attachments,
     ...(openAction && opening(form, openAction, fields, resolver)),
   };
   const onItems = items.flatMap((item) => actionsOf(item).map(([, action]) => action));

@@ -24,7 +24,15 @@ function warnOfFlash({ name, file, usesFlash, site }: PlacedMedia, resolver: Res
   resolver.warn(warningDiagnostic("flash-player", message, { hint }), site);
 }
 
-/** `pages` with the media on them. The asset lists travel once, with the first. */
+/** These views are named by their place among the others. */
+const RELATIVE_VIEW = /^(first|last|next|previous|default|\d+)$/;
+
+function viewsOf(model: string, { links }: AldOutput): string[] {
+  const asked = links.flatMap((link) => (link.type === "view3d" && link.media === model ? link.view : []));
+  return [...new Set(asked)].filter((view) => !RELATIVE_VIEW.test(view));
+}
+
+/** `pages` with the media on them. */
 export function withMedia(
   pages: readonly Page[],
   output: AldOutput,
@@ -39,7 +47,6 @@ export function withMedia(
     const page = result[place?.page ?? -1];
     if (!place || !page) continue;
     warnOfFlash(placed, resolver);
-    const assets = names.size === 0 ? output.assets : [];
     const media = resolver.at(site, (): Media => {
       if (names.has(name))
         fail("duplicate-media", `Two media have the PDF name "${name}".`, { hint: "Give each its own." });
@@ -49,7 +56,7 @@ export function withMedia(
         rect: place.rect,
         file: resolver.pathOf(file),
         poster: poster && resolver.pathOf(poster),
-        assets: Object.fromEntries(assets.map(([key, asset]) => [key, resolver.pathOf(asset)])),
+        views: viewsOf(name, output),
       };
     });
     names.add(name);

@@ -110,7 +110,7 @@ export class Length extends AldObject {
   static points(length: Length, around = formatted.surroundings?.()): number {
     const [value, text] = [length.#value, length.#text];
     const measuresText = text !== undefined && length.#type === LengthType.TYPE_ABSOLUTE;
-    const type = measuresText ? LengthType.TYPE_WIDTH : length.#type;
+    const type = measuresText ? LengthType.TYPE_WIDTH_PLUS : length.#type;
     const unit = RELATIVE_UNITS.find(({ times, plus }) => type === times || type === plus);
     const absolute = (value ?? 0) / DECIMICRONS_PER_POINT;
     if (!unit) return absolute;

@@ -1,14 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, run } from "../../../support/merging.js";
-import { colorsOf, flow, objectsOf, piecesOf, refusal, tryFlow, valueOf } from "./support.js";
+import { colorsOf, containing, flow, objectsOf, piecesOf, refusal, tryFlow, valueOf } from "./support.js";
 
 const onButton = (type, properties, setUp = "") =>
   `${setUp}; place("PUSHBUTTON", "b", { actionActivate: action("${type}", { ${properties} }) });`;
 
 const GROUP =
   'place("TEXTFIELD", "t", { pdfName: "g.t" }); content.createPDFLayer("Notes"); content.createBookmark("top")';
-
-const containing = (text) => expect.stringContaining(text);
 
 const ACTIONS = [
   [
@@ -226,7 +224,7 @@ describe("bookmarks and links", () => {
       `${media("clip.mp4")} link("a", "PDF_MEDIA", "shown", "play()")`,
       { S: "/Rendition", OP: 4, R: { N: "shown" } },
     ],
-  ])("%s", async (script, entries) => {
+  ])("writes the action of bookmark %#", async (script, entries) => {
     expect((await withMedia(script)).links).toMatchObject([{ A: entries }]);
   });
 
@@ -257,23 +255,33 @@ describe("bookmarks and links", () => {
     ]);
   });
 
-  it("lists an asset as one line, and embeds it beside the media", async () => {
-    const script = `content.createPDFMediaAssets("list").assets["skin.png"] = "red.png"; console.log(content.streams.list.text.trim()); ${media("clip.mp4")}`;
-    const { logged, catalog } = await withMedia(script);
+  it("lists in a model the views that links name", async () => {
+    const script = `${media("part.u3d")} link("a", "PDF_3DVIEW", "shown", "Front"); link("b", "PDF_3DVIEW", "shown", "next");`;
+    const { annotations, links } = await withMedia(script);
+    const model = annotations.find(({ Subtype }) => Subtype === "/3D");
+    expect(model["3DD"].VA).toMatchObject([{ IN: "Front", MS: "/U3D", U3DPath: "Front" }]);
+    expect(links.map(({ A }) => A.V)).toEqual(["Front", "/N"]);
+  });
+
+  it("lists an asset as one line, and attaches it", async () => {
+    const script = `content.createPDFMediaAssets("list").assets["skin.png"] = "red.png"; console.log(content.streams.list.text.trim());`;
+    const { logged, catalog } = await flow(script);
     expect([logged, catalog.Names.EmbeddedFiles.Names[0]]).toEqual([["skin.png=red.png"], "skin.png"]);
   });
 
-  it.each([
-    ['content.createPDFMediaAssets("list").assets.a = "none.png"', "file-not-found"],
-    ['content.createPDFMediaAssets("list").assets = { a: "t.form.yaml" }', "file-forbidden"],
-    ['formatting.bookmarkLinkStart("none")', "unknown-tag"],
-    ["formatting.bookmarkLinkEnd()", "no-link"],
-    ['link("a", "PDF_ACTION", "none")', "unknown-tag"],
-    [`${media("clip.mp4")} link("a", "PDF_3DVIEW", "shown", "Front")`, "unknown-target"],
-    [`${media("clip.mp4")} link("a", "PDF_MEDIA", "shown", "dance()")`, "unsupported-media-command"],
-    [`${media("clip.mp4")} ${media("note.wav")}`, "duplicate-media"],
-    [media("red.png"), "unsupported-media"],
-  ])("refuses %s", async (script, code) => {
+  it.each(
+    [
+      ['content.createPDFMediaAssets("list").assets.a = "none.png"', "file-not-found"],
+      ['content.createPDFMediaAssets("list").assets = { a: "t.form.yaml" }', "file-forbidden"],
+      ['formatting.bookmarkLinkStart("none")', "unknown-tag"],
+      ["formatting.bookmarkLinkEnd()", "no-link"],
+      ['link("a", "PDF_ACTION", "none")', "unknown-tag"],
+      [`${media("clip.mp4")} link("a", "PDF_3DVIEW", "shown", "Front")`, "unknown-target"],
+      [`${media("clip.mp4")} link("a", "PDF_MEDIA", "shown", "dance()")`, "unsupported-media-command"],
+      [`${media("clip.mp4")} ${media("note.wav")}`, "duplicate-media"],
+      [media("red.png"), "unsupported-media"],
+    ].map((row) => row.toReversed()),
+  )("refuses with %s", async (code, script) => {
     expect((await refusal(script, "", { files: MEDIA })).code).toBe(code);
   });
 });

@@ -116,6 +116,12 @@ describe("binding", () => {
     expect([whole.diagnostics, await readPageTexts(whole.pdf)]).toEqual([[], ["deep"]]);
   });
 
+  it("does not call data unbound when a tag reads it by XPath", async () => {
+    const children = [{ flow: "x", tags: { x: 'formatting.write(formatting.evaluateXPath("../who"));' } }];
+    const result = await merged({ children }, "<who>Ann</who><x/>");
+    expect([result.diagnostics, await readPageTexts(result.pdf)]).toEqual([[], ["Ann"]]);
+  });
+
   it("is empty without data, and warns of a second element", async () => {
     expect((await merged({ children: [{ flow: "x" }] }, "")).ok).toBe(true);
     expect(codesOf(await merged({ children: [{ flow: "x" }] }, "<x>1</x><x>2</x>"))).toEqual([

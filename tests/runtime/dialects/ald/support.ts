@@ -152,3 +152,11 @@ export const colorsOf = (bytes) =>
     const { argsArray } = await (await pdf.getPage(1)).getOperatorList({ annotationMode: 0 });
     return argsArray.flatMap((args) => (/^#[\da-f]{6}$/.test(args?.[0]) ? args[0] : []));
   });
+
+export const widgetOf = async (type, properties, setUp = "") =>
+  (await flow(`${setUp}; place("${type}", "x", { ${properties} });`)).widgets[0];
+
+export const ICONS =
+  '["red", "green", "blue"].forEach((name) => content.importRaster(name, new fPath(name + ".png"), fRaster.FT_AUTO, false))';
+
+export const containing = (text) => expect.stringContaining(text);
