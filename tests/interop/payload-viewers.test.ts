@@ -109,7 +109,10 @@ test("DO.submitForm delivers every value intact from the shim and from Chromium"
   onTestFinished(() => void server.close());
   await once(server, "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/orders`;
-  const radios = (name: string) => ({ group: name, children: ["Visa", "Amex"].map((choice) => ({ field: name, input: "radio", choice })) });
+  const radios = (name: string) => ({
+    group: name,
+    children: ["Visa", "Amex"].map((choice) => ({ field: name, input: "radio", choice })),
+  });
   const children = [
     { field: "typed", input: "text", required: true },
     { field: "given", input: "multiline" },
@@ -121,7 +124,13 @@ test("DO.submitForm delivers every value intact from the shim and from Chromium"
     { field: "send", input: "button", caption: "Send", url },
   ];
   const record = { given: "Łódź (1) \\ 100% +\n007", extras: ["a b", "c&d"] };
-  const { first } = await run({ reader: 'function Initialize() { app.alert("ready"); }', pages: [{ page: "P", size: "letter", children }] }, [record]);
+  const { first } = await run(
+    {
+      reader: 'function Initialize() { app.alert("ready"); }',
+      pages: [{ page: "P", size: "letter", children }],
+    },
+    [record],
+  );
   expect(first.diagnostics).toEqual([]);
   const expected = {
     "P.typed": "x y&z=1",

@@ -24,6 +24,8 @@ interface ViewerDocument {
 declare const doc: ViewerDocument;
 declare const app: { readonly viewerType: string; alert(message: string): void };
 declare const FILLWRIGHT_MERGING: boolean | undefined;
+/** See ../reader/required-lists.ts. */
+declare const __requiredLists: readonly string[] | undefined;
 declare const PreSubmit: (() => unknown) | undefined;
 declare let Initialize: (() => void) | undefined;
 declare let DO: { doc?: ViewerDocument; submitForm?: typeof submitForm } | undefined;
@@ -89,7 +91,10 @@ function isBlank(field: ViewerField): boolean {
 }
 
 function checkRequired(fields: ViewerField[]): boolean {
-  const missing = fields.filter((field) => field.required && isBlank(field));
+  const lists = typeof __requiredLists === "undefined" ? [] : __requiredLists;
+  const missing = fields.filter(
+    (field) => (field.required || lists.indexOf(field.name) >= 0) && isBlank(field),
+  );
   const first = missing[0];
   if (!first) return true;
   const labels = missing.map((field) => field.userName || field.name.replace(/^.*\.|\$DO_/g, ""));

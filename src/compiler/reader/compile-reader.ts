@@ -10,7 +10,8 @@ import { CalculationOrder } from "./calculation-order.js";
 import { globalsOf } from "./globals.js";
 import { hoist } from "./hoist.js";
 import { lowerAction, lowerDocumentScript } from "./lower.js";
-import { supportFor } from "./support.js";
+import { withListsRequired, withListsSubmittable } from "./required-lists.js";
+import { type Feature, supportFor } from "./support.js";
 import { ActionWriter, isHoisted, marked, withoutHoisted } from "./write-actions.js";
 
 export interface ReaderSources {
@@ -67,18 +68,8 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
   const lowered = handlers.map((handler) => lowerAction(handler, known));
   const actions = hoisted.actions.map((action) => ({ ...action, ...lowerAction(action.script, known) }));
 
-  const features = new Set([body, ...lowered, ...actions].flatMap((each) => [...each.features]));
-  const hasInitialize = scripts.some(mentionsInitialize);
-  const opener = bootstrap && mentionsInitialize(bootstrap) ? "__holdInitialize" : "__initialize";
-  if (!bootstrap) features.add("DO");
-  if (hasInitialize) features.add(opener);
-  const callOf = (helper: string): string => (hasInitialize && helper === opener ? `;${helper}();` : "");
-  const payload = concatenate([
-    supportFor(features),
-    callOf("__holdInitialize"),
-    body.script,
-    callOf("__initialize"),
-  ]);
+  const features = [body, ...lowered, ...actions].flatMap((each) => [...each.features]);
+  const payload = payloadOf(body.script, features, scripts, bootstrap);
 
   const compiled = lowered.map(({ script }) => script);
   const ours = new Set(compiled);
@@ -97,12 +88,31 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
     addTo(form) {
       const kept = form.documentScripts.filter((script) => script.name !== name);
       const isRebuilt = name === PAYLOAD_NAME && kept.length < form.documentScripts.length;
-      const documentScripts = [...kept, { name, script: payload }].sort((a, b) => (a.name < b.name ? -1 : 1));
-      return order.applyTo(
-        writer.writeInto({ ...(isRebuilt ? withoutHoisted(form) : form), documentScripts }),
-      );
+      const documentScripts = [...kept, { name, script: payload }];
+      const base = withListsRequired({ ...(isRebuilt ? withoutHoisted(form) : form), documentScripts });
+      const scripted = order.applyTo(writer.writeInto(base));
+      const result = bootstrap ? scripted : withListsSubmittable(scripted);
+      return {
+        ...result,
+        documentScripts: result.documentScripts.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+      };
     },
   };
+}
+
+/** `Initialize` is called last, if the author's `scripts` have one and no bootstrap of theirs calls it. */
+function payloadOf(
+  body: Script,
+  features: readonly Feature[],
+  scripts: readonly Script[],
+  bootstrap: Script | undefined,
+): Required<Script> {
+  const needs = bootstrap ? features : ["DO", ...features];
+  const support = (...more: Feature[]): string => supportFor(new Set([...needs, ...more]));
+  if (!scripts.some(mentionsInitialize)) return concatenate([support(), body]);
+  return bootstrap && mentionsInitialize(bootstrap)
+    ? concatenate([support("__holdInitialize"), "__holdInitialize();", body])
+    : concatenate([support("__initialize"), body, ";__initialize();"]);
 }
 
 async function linkAll(sources: readonly ScriptSource[], context: CompileContext): Promise<LinkedScript[]> {

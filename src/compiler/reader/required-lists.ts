@@ -1,4 +1,4 @@
-import { type Field, type Form, type Script, scriptsOf } from "../../model/index.js";
+import { type Field, type Form, scriptsOf } from "../../model/index.js";
 import { quote } from "../syntax.js";
 import { stringsIn } from "./strings-in.js";
 
@@ -10,9 +10,9 @@ const isRequiredList = ({ multiSelect, required }: Field): boolean => Boolean(mu
  * Chrome leaves a multi-select list out of a submission if it is flagged as required, whatever is chosen in it.
  * So in a form that calls `DO.submitForm`, the bootstrap is told of such lists and the flag is cleared.
  */
-export function withListsSubmittable(form: Form, authorsCode: Script): Form {
+export function withListsSubmittable(form: Form): Form {
   const lists = form.fields.filter(isRequiredList);
-  if (lists.length === 0 || !callsSubmit(form, authorsCode)) return form;
+  if (lists.length === 0 || !callsSubmit(form)) return form;
   const source = `var __requiredLists = [${lists.map(({ name }) => quote(name)).join(", ")}];`;
   return {
     ...form,
@@ -33,8 +33,8 @@ export function withListsRequired(form: Form): Form {
   };
 }
 
-function callsSubmit({ fields, documentScripts }: Form, authorsCode: Script): boolean {
+function callsSubmit({ fields, documentScripts }: Form): boolean {
   const chains = fields.flatMap(({ widgets }) => widgets).flatMap(({ actions }) => Object.values(actions));
-  const scripts = [authorsCode, ...documentScripts.map(({ script }) => script), ...chains.flatMap(scriptsOf)];
+  const scripts = [...documentScripts.map(({ script }) => script), ...chains.flatMap(scriptsOf)];
   return scripts.some(({ source }) => source.includes("DO.submitForm("));
 }

@@ -11,14 +11,13 @@ import {
 import { quote } from "../syntax.js";
 import type { HoistedAction } from "./hoist.js";
 import { parentNames } from "./parent-names.js";
+import { stringsIn } from "./strings-in.js";
 
 /**
  * Ends each hoisted action, followed by the scripts that it replaced, so that the next build can undo it.
  * It is not put first because viewers know a format by how its script begins.
  */
 const MARK = "\n// fillwright:setAction";
-
-const JSON_STRING = /"(?:[ !#-[\]-\uffff]|\\["\\bfnrt]|\\u[\da-f]{4})*"/g;
 
 const ON_FIELD: ReadonlySet<string> = new Set(FIELD_TRIGGERS);
 
@@ -60,8 +59,9 @@ function undone(actions: AnyActions): AnyActions {
   for (const [trigger, chain] of Object.entries(actions)) {
     const source = scriptsOf(chain).find(isHoisted)?.source;
     if (source === undefined) continue;
-    const quoted = source.slice(source.lastIndexOf(MARK)).match(JSON_STRING);
-    const originals = (quoted ?? []).map((text) => scriptAction({ source: JSON.parse(text) as string }));
+    const originals = stringsIn(source.slice(source.lastIndexOf(MARK))).map((text) =>
+      scriptAction({ source: text }),
+    );
     restored = withTrigger(restored, trigger, originals);
   }
   return restored;

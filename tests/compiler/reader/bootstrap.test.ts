@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compileReader } from "../../../src/compiler/index.js";
-import { formOf, project, reader, runAsEs5 } from "../support.js";
+import { formOf, project, reader, runAsEs5, textField } from "../support.js";
 
 describe("Initialize", () => {
   const script =
@@ -144,6 +144,17 @@ describe("DO.submitForm", () => {
     const { DO, seen } = await viewer({ a: { required: true } }, { script });
     DO.submitForm("u");
     expect([seen.submitted.length, seen.alerts]).toEqual([count, []]);
+  });
+
+  test("checks a required multi-select list itself, since Chrome would not submit one with that flag", async () => {
+    const original = formOf(textField("list", { type: "listbox", multiSelect: true, required: true }));
+    const built = (await reader('function send() { DO.submitForm("u") }')).addTo(original);
+    expect(built.fields[0].required).toBe(false);
+    const script = built.documentScripts[1].script.source;
+    expect((await viewer({ list: { type: "listbox" } }, { script })).DO.submitForm("u")).toBe(false);
+
+    const withoutSubmit = (await reader("var a")).addTo(built);
+    expect([withoutSubmit.fields, withoutSubmit.documentScripts.length]).toEqual([original.fields, 1]);
   });
 
   test("refuses a format that it does not know", async () => {
