@@ -23,7 +23,7 @@ async function build(files, fields) {
   return compile(join(tempFolder(files), "main.ts"), { into: await makeForm(fields) });
 }
 
-/** Opens a form whose Initialize alerts, which shows that the viewer is ready. */
+/** Opens a form whose Initialize alerts. Clicks are lost for a while after that, so the first must be retried. */
 async function openInChromium(pdf: Uint8Array) {
   const { form } = await readPdf(pdf);
   const { page, alerts, click } = await chromium.open(pdf);
@@ -35,6 +35,7 @@ async function openInChromium(pdf: Uint8Array) {
   };
   const type = async (name: string, text: string) => {
     await press(name);
+    await page.keyboard.press("Control+A");
     await page.keyboard.type(text, { delay: 30 });
   };
   return { page, alerts, press, type };
@@ -100,8 +101,10 @@ test("hoisted calculations take effect, in the derived order, in the shim, pdf.j
   expect([String(firefox.field("total").value), firefox.errors]).toEqual(["41", []]);
 
   const { alerts, type } = await openInChromium(pdf);
-  await type("qty", "4\n");
-  await waitFor(() => expect(alerts).toEqual(["ready", "total 41"]));
+  await waitFor(async () => {
+    await type("qty", "4\n");
+    expect(alerts).toEqual(["ready", "total 41"]);
+  });
 });
 
 test("DO.submitForm delivers every value intact from the shim and from Chromium", async () => {
@@ -158,8 +161,10 @@ test("DO.submitForm delivers every value intact from the shim and from Chromium"
   // Chromium sends nothing to loopback, so the body is read from its attempt.
   const bodies = [];
   page.on("request", (request) => request.method() === "POST" && bodies.push(request.postDataBuffer()));
-  await press("send");
-  await waitFor(() => expect(alerts[1]).toMatch(/required fields:\n\ntyped$/));
+  await waitFor(async () => {
+    await press("send");
+    expect(alerts.at(-1)).toMatch(/required fields:\n\ntyped$/);
+  });
   await type("typed", "x y&z=1");
   await press("agree");
   await press("$DO_Card", 1);
