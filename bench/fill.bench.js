@@ -19,7 +19,10 @@ async function fillWithPdfLib(bytes, record) {
   await pdf.save({ useObjectStreams: false, objectsPerTick: Infinity, updateFieldAppearances: false });
 }
 
-for (const [name, atLeast] of [["160F-2019.pdf", 20], ["az140-TY2024.pdf", 100]]) {
+for (const [name, atLeast] of [
+  ["160F-2019.pdf", 20],
+  ["az140-TY2024.pdf", 100],
+]) {
   const [[firstField], ...rest] = entries[name].type;
   const recordFor = (number) => Object.fromEntries([[firstField, String(1000 + number)], ...rest]);
   const bytes = readFileSync(realFormPath(name));
@@ -34,5 +37,9 @@ for (const [name, atLeast] of [["160F-2019.pdf", 20], ["az140-TY2024.pdf", 100]]
     },
     { rounds: 11, warmUp: 5 },
   );
-  report(`Filling ${rest.length + 1} fields of ${name}`, { ratio: figures["pdf-lib"] / figures.Fillwright, atLeast, figures });
+  report(`Filling ${rest.length + 1} fields of ${name}`, {
+    ratio: figures["pdf-lib"] / figures.Fillwright,
+    atLeast,
+    figures,
+  });
 }

@@ -24,5 +24,12 @@ const ratio = Math.min(figures.PDFKit, figures["@libpdf/core"]) / figures.Fillwr
 report("A two-page statement with 40 rows and 20 inputs", { ratio, atLeast: 2, figures });
 
 const withRows = (rows, count) => () => mergeMany(template, count, (number) => statementRecord(number, rows));
-const growth = await interleave({ "1,000 rows": withRows(1000, 10), "10,000 rows": withRows(10_000, 1) }, { rounds: 7, warmUp: 1 });
-report("Ten times the rows", { ratio: growth["10,000 rows"] / growth["1,000 rows"], atMost: 12, figures: growth });
+const growth = await interleave(
+  { "1,000 rows": withRows(1000, 10), "10,000 rows": withRows(10_000, 1) },
+  { rounds: 7, warmUp: 1 },
+);
+report("Ten times the rows", {
+  ratio: growth["10,000 rows"] / growth["1,000 rows"],
+  atMost: 12,
+  figures: growth,
+});

@@ -14,15 +14,25 @@ const repeated = (operations, task) => async () => {
 };
 
 // node:vm has the library compiled ahead, as the snapshot does, so it pays only for a context and for running it.
-const library = new Script(`(function (__bridge) { ${readFileSync(built("guest/merge.js"), "utf8")} })({ exposed: {} })`);
+const library = new Script(
+  `(function (__bridge) { ${readFileSync(built("guest/merge.js"), "utf8")} })({ exposed: {} })`,
+);
 const sandboxes = await interleave({
   Fillwright: repeated(500, async () => (await Sandbox.open(["merge"])).close()),
   "node:vm": repeated(30, () => library.runInContext(createContext())),
 });
-report("A fresh sandbox with the merge library", { ratio: sandboxes["node:vm"] / sandboxes.Fillwright, atLeast: 30, figures: sandboxes });
+report("A fresh sandbox with the merge library", {
+  ratio: sandboxes["node:vm"] / sandboxes.Fillwright,
+  atLeast: 30,
+  figures: sandboxes,
+});
 
 const commands = await interleave({
   "fillwright --help": () => void execFileSync(process.execPath, [built("cli/main.js"), "--help"]),
   "node -e 0": () => void execFileSync(process.execPath, ["-e", "0"]),
 });
-report("fillwright --help", { ratio: commands["fillwright --help"] / commands["node -e 0"], atMost: 2, figures: commands });
+report("fillwright --help", {
+  ratio: commands["fillwright --help"] / commands["node -e 0"],
+  atMost: 2,
+  figures: commands,
+});

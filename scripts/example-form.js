@@ -7,9 +7,19 @@ import { blankPdf } from "../dist/pdf/index.js";
 const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 
 const [LEFT, BOXES, RIGHT] = [54, 190, 558];
-const [INK, MUTED, BRAND] = [[0.12, 0.16, 0.2], [0.38, 0.43, 0.49], [0.11, 0.31, 0.42]];
+const [INK, MUTED, BRAND] = [
+  [0.12, 0.16, 0.2],
+  [0.38, 0.43, 0.49],
+  [0.11, 0.31, 0.42],
+];
 
-const money = formatActions({ type: "number", nDec: 2, sepComma: true, currency: "$", currencyPrepend: true });
+const money = formatActions({
+  type: "number",
+  nDec: 2,
+  sepComma: true,
+  currency: "$",
+  currencyPrepend: true,
+});
 const script = (source) => [scriptAction({ source })];
 const seats = {
   ...formatActions({ type: "number", nDec: 0 }),
@@ -27,15 +37,32 @@ const ROWS = [
   ["Company", { name: "customer.name" }, RIGHT - BOXES],
   ["Email", { name: "customer.email" }, RIGHT - BOXES],
   ["City", { name: "city" }, 200],
-  ["Expires on", { name: "expires", readOnly: true, actions: formatActions({ type: "date", param: "mmmm d, yyyy" }) }, 120],
+  [
+    "Expires on",
+    { name: "expires", readOnly: true, actions: formatActions({ type: "date", param: "mmmm d, yyyy" }) },
+    120,
+  ],
   ["Seats", { name: "seats", actions: seats }, 120, "right"],
   ["Price per seat", { name: "price", readOnly: true, actions: money }, 120, "right"],
-  ["Volume discount", { name: "discount", readOnly: true, actions: formatActions({ type: "percent", nDec: 0 }) }, 120, "right"],
+  [
+    "Volume discount",
+    { name: "discount", readOnly: true, actions: formatActions({ type: "percent", nDec: 0 }) },
+    120,
+    "right",
+  ],
   ["Total for the year", { name: "total", readOnly: true, actions: total }, 120, "right"],
   ["Renew every year", { name: "autoRenew", type: "checkbox" }, 20],
 ];
 
-const text = (words, x, y, size, color, bold) => ({ type: "text", text: words, x, y, size, color, font: { family: "Helvetica", bold } });
+const text = (words, x, y, size, color, bold) => ({
+  type: "text",
+  text: words,
+  x,
+  y,
+  size,
+  color,
+  font: { family: "Helvetica", bold },
+});
 const rowBottom = (row) => 620 - row * 32;
 
 const fields = ROWS.map(([tooltip, field, width, alignment = "left"], row) => {
@@ -58,5 +85,11 @@ const drawings = [
 ];
 
 const pdf = blankPdf();
-const form = { ...pdf.form, info: { Title: "Licence renewal" }, pages: [createPage({ drawings })], fields, calculationOrder: ["total"] };
+const form = {
+  ...pdf.form,
+  info: { Title: "Licence renewal" },
+  pages: [createPage({ drawings })],
+  fields,
+  calculationOrder: ["total"],
+};
 writeFileSync(example("renewal/blank.pdf"), pdf.write(form));

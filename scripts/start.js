@@ -7,7 +7,14 @@ const cwd = fileURLToPath(new URL("..", import.meta.url));
 const EXAMPLES = { statement: "accounts.xml", order: "orders.json", renewal: "customers.csv" };
 
 for (const [name, data] of Object.entries(EXAMPLES)) {
-  const args = ["merge", `examples/${name}/${name}.form.yaml`, `examples/${name}/${data}`, "--out", `out/${name}`, "--overwrite"];
+  const args = [
+    "merge",
+    `examples/${name}/${name}.form.yaml`,
+    `examples/${name}/${data}`,
+    "--out",
+    `out/${name}`,
+    "--overwrite",
+  ];
   console.log(`\n$ fillwright ${args.join(" ")}`);
   const { status } = spawnSync(process.execPath, ["dist/cli/main.js", ...args], { cwd, stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;

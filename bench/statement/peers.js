@@ -34,7 +34,10 @@ function draw({ name, Entry, Payment }, pen) {
     row([date, description, money.format(amount)]);
     pen.rule(y);
   }
-  pen.text(money.format(Entry.reduce((sum, { amount }) => sum + Number(amount), 0)), RIGHT, y + 10, { bold: true, right: true });
+  pen.text(money.format(Entry.reduce((sum, { amount }) => sum + Number(amount), 0)), RIGHT, y + 10, {
+    bold: true,
+    right: true,
+  });
   Payment.forEach(({ reference, paid }, at) => {
     pen.input(`reference${at}`, reference, LEFT, y + 32 + at * 20);
     pen.input(`paid${at}`, money.format(paid), 310, y + 32 + at * 20);
@@ -68,11 +71,21 @@ export function drawWithLibPdf(record) {
     page: () => (page = pdf.addPage({ size: "letter" })),
     text(text, x, y, { bold, size = 10, right }) {
       const font = fontFor(bold);
-      page.drawText(text, { x: right ? x - measureText(text, font, size) : x, y: HEIGHT - y - size, size, font });
+      page.drawText(text, {
+        x: right ? x - measureText(text, font, size) : x,
+        y: HEIGHT - y - size,
+        size,
+        font,
+      });
     },
     rule: (y) => page.drawLine({ start: { x: LEFT, y: HEIGHT - y }, end: { x: RIGHT, y: HEIGHT - y } }),
     input: (name, defaultValue, x, y) =>
-      page.drawField(form.createTextField(name, { fontSize: 10, defaultValue }), { x, y: HEIGHT - y - 18, width: 248, height: 18 }),
+      page.drawField(form.createTextField(name, { fontSize: 10, defaultValue }), {
+        x,
+        y: HEIGHT - y - 18,
+        width: 248,
+        height: 18,
+      }),
   });
   return pdf.save();
 }

@@ -10,5 +10,8 @@ export const statementRecord = (number, rows = 40) => ({
     description: `Invoice ${48000 + number + row}: recycled copy paper, ${1 + (row % 9)} reams`,
     amount: (number * 1.07 + row * 13.31).toFixed(2),
   })),
-  Payment: Array.from({ length: 10 }, (_, row) => ({ reference: `PAY-${number}-${row}`, paid: String(1000 + number + row) })),
+  Payment: Array.from({ length: 10 }, (_, row) => ({
+    reference: `PAY-${number}-${row}`,
+    paid: String(1000 + number + row),
+  })),
 });

@@ -28,7 +28,12 @@ pages:
         children:
           - { field: date, width: 80 }
           - { field: description }
-          - { field: amount, width: 80, align: right, format: &money { type: number, nDec: 2, sepComma: true } }
+          - {
+              field: amount,
+              width: 80,
+              align: right,
+              format: &money { type: number, nDec: 2, sepComma: true },
+            }
       - { field: due, align: right, format: *money, font: { bold: true } }
       - pane: Payment
         repeat: true

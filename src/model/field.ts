@@ -1,4 +1,5 @@
 import type { Actions, FieldTrigger, WidgetTrigger } from "./action.js";
+import type { Drawing } from "./drawing.js";
 import type { Color, Rect, Rotation } from "./geometry.js";
 import type { JsonObject } from "./json.js";
 
@@ -113,6 +114,8 @@ export interface Widget {
   readonly borderColor: Color;
   readonly borderWidth: number;
   readonly borderStyle: BorderStyle;
+  /** Rich text, laid out from the widget's bottom left corner. It is drawn for as long as the field shows `text`. */
+  readonly styled?: { readonly text: string; readonly drawings: readonly Drawing[] };
 
   /** A check box or radio button: the field's value when this widget is on. */
   readonly exportValue?: string;

@@ -15,7 +15,8 @@ const secondThrows = () =>
     {
       files: {
         "d.csv": "name\nAnn\nBo\nCy\n",
-        "mail.js": '_sendmail({ from: "a@example.com", to: "b@example.com" });\n_logf("Hi %s", name._value);\nif (name._value == "Bo") throw new Error("No Bo");\n',
+        "mail.js":
+          '_sendmail({ from: "a@example.com", to: "b@example.com" });\n_logf("Hi %s", name._value);\nif (name._value == "Bo") throw new Error("No Bo");\n',
       },
     },
   );
@@ -23,7 +24,11 @@ const secondThrows = () =>
 test("of three records whose second throws, two get a PDF and a mail, and the error has its number and line", async () => {
   const { folder: cwd, out } = await secondThrows();
   const { code, stdout, stderr } = await fillwright(MERGE, { cwd });
-  expect([code, listed(out, ".pdf"), listed(join(out, "outbox"), ".eml").length]).toEqual([1, ["T-1.pdf", "T-3.pdf"], 2]);
+  expect([code, listed(out, ".pdf"), listed(join(out, "outbox"), ".eml").length]).toEqual([
+    1,
+    ["T-1.pdf", "T-3.pdf"],
+    2,
+  ]);
   expect(stderr).toMatch(/mail\.js:3/);
   expect(stderr).toMatch(/document 2/i);
   expect(stderr).not.toMatch(/\n\s+at /);
@@ -32,9 +37,19 @@ test("of three records whose second throws, two get a PDF and a mail, and the er
 
 test("--json prints a line for each document", async () => {
   const { folder: cwd, out } = await secondThrows();
-  const lines = (await fillwright([...MERGE, "--json"], { cwd })).stdout.trim().split("\n").map((line) => JSON.parse(line));
+  const lines = (await fillwright([...MERGE, "--json"], { cwd })).stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   expect(lines).toMatchObject([
-    { document: 1, ok: true, files: [join(out, "T-1.pdf")], mail: [{}], log: [{ level: "info", message: "Hi Ann" }], diagnostics: [] },
+    {
+      document: 1,
+      ok: true,
+      files: [join(out, "T-1.pdf")],
+      mail: [{}],
+      log: [{ level: "info", message: "Hi Ann" }],
+      diagnostics: [],
+    },
     { document: 2, ok: false, files: [], mail: [], diagnostics: [{ code: "script-error", line: 3 }] },
     { document: 3, ok: true },
   ]);
@@ -42,7 +57,10 @@ test("--json prints a line for each document", async () => {
 
 test("a bare PDF is a template, and - is standard input", async () => {
   const { folder: cwd, out } = await project({});
-  const { code } = await fillwright(["merge", "blank.pdf", "-", "--out", "out"], { cwd, input: '{"name":"Ann"}\n' });
+  const { code } = await fillwright(["merge", "blank.pdf", "-", "--out", "out"], {
+    cwd,
+    input: '{"name":"Ann"}\n',
+  });
   expect([code, await readValues(readFileSync(join(out, "blank-1.pdf")))]).toEqual([0, { name: "Ann" }]);
 });
 
@@ -59,7 +77,10 @@ test.each([
 });
 
 test("a settings file gives options, and the command line wins", async () => {
-  const files = { "d.csv": "name\nAnn\n", "a.prm": "-output [name]-x\n-out elsewhere\n-flatten Yes\n-flaten Yes" };
+  const files = {
+    "d.csv": "name\nAnn\n",
+    "a.prm": "-output [name]-x\n-out elsewhere\n-flatten Yes\n-flaten Yes",
+  };
   const { folder: cwd, out } = await project({}, { files });
   const { stderr } = await fillwright([...MERGE, "@a.prm"], { cwd });
   expect(await readPageTexts(readFileSync(join(out, "Ann-x.pdf")))).toEqual(["Ann"]);
@@ -67,22 +88,33 @@ test("a settings file gives options, and the command line wins", async () => {
 });
 
 test("run gives a script's files, log and exit code", async () => {
-  const cwd = tempFolder({ "a.js": '_file.writeFile("a.txt", _job.command.Parmwho); _logf("done"); return 7;' });
+  const cwd = tempFolder({
+    "a.js": '_file.writeFile("a.txt", _job.command.Parmwho); _logf("done"); return 7;',
+  });
   const { code, stdout } = await fillwright(["run", "a.js", "--parm", "who=Ann"], { cwd });
-  expect([code, stdout, readFileSync(join(cwd, "out/a.txt"), "utf8")]).toEqual([7, expect.stringContaining("done"), "Ann"]);
+  expect([code, stdout, readFileSync(join(cwd, "out/a.txt"), "utf8")]).toEqual([
+    7,
+    expect.stringContaining("done"),
+    "Ann",
+  ]);
 });
 
-test.each([[[]], [["--pdf", "blank.pdf"]]])("init %j makes a project that merges as it says, and replaces nothing", async (args) => {
-  const { folder: cwd, out } = await project({});
-  const { stdout } = await fillwright(["init", "new", ...args], { cwd });
-  const merged = await fillwright(/npx fillwright (.*)/.exec(stdout)[1].split(" "), { cwd });
-  expect([merged.code, merged.stderr, listed(out, ".pdf").length > 0]).toEqual([0, "", true]);
-  expect((await fillwright(["init", "new", ...args], { cwd })).code).toBe(2);
-});
+test.each([[[]], [["--pdf", "blank.pdf"]]])(
+  "init %j makes a project that merges as it says, and replaces nothing",
+  async (args) => {
+    const { folder: cwd, out } = await project({});
+    const { stdout } = await fillwright(["init", "new", ...args], { cwd });
+    const merged = await fillwright(/npx fillwright (.*)/.exec(stdout)[1].split(" "), { cwd });
+    expect([merged.code, merged.stderr, listed(out, ".pdf").length > 0]).toEqual([0, "", true]);
+    expect((await fillwright(["init", "new", ...args], { cwd })).code).toBe(2);
+  },
+);
 
 test("inspect lists fields and scripts, and labels them on a map", async () => {
   const { folder: cwd } = await project({}, { fields: ["a.b", { name: "sum", C: "event.value = 1;" }] });
-  expect((await fillwright(["inspect", "blank.pdf"], { cwd })).stdout).toMatch(/a\.b[^]*sum[^]*event\.value = 1;/);
+  expect((await fillwright(["inspect", "blank.pdf"], { cwd })).stdout).toMatch(
+    /a\.b[^]*sum[^]*event\.value = 1;/,
+  );
   const { fields } = JSON.parse((await fillwright(["inspect", "blank.pdf", "--json"], { cwd })).stdout);
   expect(fields).toMatchObject([{ name: "a.b", type: "text" }, { name: "sum" }]);
   await fillwright(["inspect", "blank.pdf", "--map", "map.pdf"], { cwd });

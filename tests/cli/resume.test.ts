@@ -8,7 +8,17 @@ import { seededRandom } from "../../src/model/index.js";
 import { COMMAND, fillwright } from "../support/cli.js";
 import { project } from "../support/merging.js";
 
-const command = (out, ...more) => ["merge", "t.form.yaml", "d.csv", "--out", out, "--now", "2026-03-01T09:00Z", "--json", ...more];
+const command = (out, ...more) => [
+  "merge",
+  "t.form.yaml",
+  "d.csv",
+  "--out",
+  out,
+  "--now",
+  "2026-03-01T09:00Z",
+  "--json",
+  ...more,
+];
 
 /** Every kind of state: a running count, a shared file, a mail each, and names that collide. */
 const ledgerProject = (count) =>
@@ -23,43 +33,64 @@ const ledgerProject = (count) =>
         endJob: '_sendmail({ from: "a@example.com", to: "b@example.com", subject: "All " + _cache.count });',
       },
     },
-    { fields: ["name", "serial"], files: { "d.csv": `name\n${Array.from({ length: count }, (_, at) => `n${at % 97}\n`).join("")}` } },
+    {
+      fields: ["name", "serial"],
+      files: { "d.csv": `name\n${Array.from({ length: count }, (_, at) => `n${at % 97}\n`).join("")}` },
+    },
   );
 
 /** The files of an output folder, and the subjects of its mail. */
 function contentsOf(out) {
-  const read = (folder) => readdirSync(folder).filter((name) => !/^outbox$|journal$/.test(name)).map((name) => [name, readFileSync(join(folder, name), "latin1")]);
-  return { files: Object.fromEntries(read(out)), subjects: read(join(out, "outbox")).map(([, mail]) => /^Subject: (.*)/m.exec(mail)?.[1]).sort() };
+  const read = (folder) =>
+    readdirSync(folder)
+      .filter((name) => !/^outbox$|journal$/.test(name))
+      .map((name) => [name, readFileSync(join(folder, name), "latin1")]);
+  return {
+    files: Object.fromEntries(read(out)),
+    subjects: read(join(out, "outbox"))
+      .map(([, mail]) => /^Subject: (.*)/m.exec(mail)?.[1])
+      .sort(),
+  };
 }
 
 /** Starts the command, and calls `interrupt` once it has reported so many documents. */
 async function interrupted(args, cwd, documents, interrupt) {
   const child = spawn(process.execPath, [COMMAND, ...args], { cwd, stdio: ["ignore", "pipe", "ignore"] });
   let seen = 0;
-  createInterface(child.stdout).on("line", (line) => JSON.parse(line).document && ++seen === documents && interrupt(child));
+  createInterface(child.stdout).on(
+    "line",
+    (line) => JSON.parse(line).document && ++seen === documents && interrupt(child),
+  );
   const [code, signal] = await once(child, "exit");
   return signal ?? code;
 }
 
-test("after 50 kills at seeded moments, --resume gives what one whole run gives", { timeout: 600_000 }, async () => {
-  const { folder: cwd, out } = await ledgerProject(1500);
-  const random = seededRandom(7);
-  for (let kill = 0; kill < 50; kill++) {
-    const [documents, pause] = [1 + Math.floor(random() * 4), random() * 4];
-    const ending = await interrupted(command("out", "--resume"), cwd, documents, (child) => {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-      child.kill("SIGKILL");
-    });
-    expect(ending).toBe("SIGKILL");
-    const pdfs = readdirSync(out).filter((name) => name.endsWith(".pdf"));
-    expect(pdfs.filter((name) => !/%%EOF\s*$/.test(readFileSync(join(out, name), "latin1")))).toEqual([]);
-  }
-  const endings = await Promise.all([fillwright(command("out", "--resume"), { cwd }), fillwright(command("whole"), { cwd })]);
-  expect(endings.map(({ code }) => code)).toEqual([0, 0]);
-  const whole = contentsOf(join(cwd, "whole"));
-  expect([Object.keys(whole.files).length, whole.subjects.length]).toEqual([1501, 1501]);
-  expect(contentsOf(out)).toEqual(whole);
-});
+test(
+  "after 50 kills at seeded moments, --resume gives what one whole run gives",
+  { timeout: 600_000 },
+  async () => {
+    const { folder: cwd, out } = await ledgerProject(1500);
+    const random = seededRandom(7);
+    for (let kill = 0; kill < 50; kill++) {
+      const [documents, pause] = [1 + Math.floor(random() * 4), random() * 4];
+      const ending = await interrupted(command("out", "--resume"), cwd, documents, (child) => {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+        child.kill("SIGKILL");
+      });
+      expect(ending).toBe("SIGKILL");
+      const pdfs = readdirSync(out).filter((name) => name.endsWith(".pdf"));
+      expect(pdfs.filter((name) => !/%%EOF\s*$/.test(readFileSync(join(out, name), "latin1")))).toEqual([]);
+    }
+    const endings = await Promise.all([
+      fillwright(command("out", "--resume"), { cwd }),
+      fillwright(command("whole"), { cwd }),
+    ]);
+    expect(endings.map(({ code }) => code)).toEqual([0, 0]);
+    const whole = contentsOf(join(cwd, "whole"));
+    expect([Object.keys(whole.files).length, whole.subjects.length]).toEqual([1501, 1501]);
+    expect(contentsOf(out)).toEqual(whole);
+  },
+);
 
 test.each([
   ["a closed pipe", (child) => child.stdout.destroy(), []],
@@ -69,7 +100,10 @@ test.each([
   const { folder: cwd, out } = await ledgerProject(300);
   expect(await interrupted(command("out", ...flags), cwd, 3, interrupt)).not.toBe(0);
   expect((await fillwright(command("out", ...flags), { cwd })).stderr).toMatch(/unfinished run[^]*--resume/);
-  await Promise.all([fillwright(command("out", "--resume", ...flags), { cwd }), fillwright(command("whole", ...flags), { cwd })]);
+  await Promise.all([
+    fillwright(command("out", "--resume", ...flags), { cwd }),
+    fillwright(command("whole", ...flags), { cwd }),
+  ]);
   expect(contentsOf(out)).toEqual(contentsOf(join(cwd, "whole")));
 });
 
@@ -80,7 +114,10 @@ test.each([
   const { folder: cwd } = await ledgerProject(2);
   await fillwright(command("out"), { cwd });
   appendFileSync(join(cwd, file), addition);
-  expect(await fillwright(command("out", "--resume"), { cwd })).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  expect(await fillwright(command("out", "--resume"), { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(message),
+  });
 });
 
 test.runIf(existsSync("/dev/full"))("a full disk stops the job cleanly, and it can be resumed", async () => {
@@ -89,7 +126,9 @@ test.runIf(existsSync("/dev/full"))("a full disk stops the job cleanly, and it c
   const { id } = JSON.parse(readFileSync(join(out, ".fillwright-journal"), "utf8").split("\n")[0]);
   symlinkSync("/dev/full", join(out, `.fillwright-${id}-file.tmp`));
 
-  expect(await fillwright(command("out", "--resume"), { cwd })).toMatchObject({ stderr: expect.stringContaining("the disk is full") });
+  expect(await fillwright(command("out", "--resume"), { cwd })).toMatchObject({
+    stderr: expect.stringContaining("the disk is full"),
+  });
   expect((await fillwright(command("out", "--resume"), { cwd })).code).toBe(0);
   expect(contentsOf(out).subjects).toHaveLength(301);
 });

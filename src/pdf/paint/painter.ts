@@ -28,7 +28,7 @@ import { fillWith, num, strokeWith } from "./operators.js";
 import { Resources } from "./resources.js";
 import { WidgetFonts } from "./widget-fonts.js";
 import { type ButtonFace, drawButton, type Icon, iconOf } from "./widgets/button.js";
-import { drawFrame, type Surface, uprightBox } from "./widgets/frame.js";
+import { asVariableText, drawFrame, type Surface, uprightBox } from "./widgets/frame.js";
 import { drawList } from "./widgets/list.js";
 import { drawText, shownText } from "./widgets/text.js";
 import { drawMark, isRound } from "./widgets/toggle.js";
@@ -109,7 +109,12 @@ export class Painter {
     const text = isList ? (field.choices ?? []).map(({ label }) => label).join(" ") : shownText(field);
     const { font, DA } = this.fontFor(text, field, widget, setting);
     const N = this.appearance(widget, setting, (surface) => {
+      const { styled } = widget;
       if (isList) drawList(surface, field, font);
+      else if (styled?.text === text)
+        asVariableText(surface, () =>
+          styled.drawings.forEach((drawing) => draw(surface.canvas, drawing, this.options.assets)),
+        );
       else if (!drawText(surface, field, text, font)) this.warnOfClipping(field, widget);
     });
     return { AP: { N }, DA };

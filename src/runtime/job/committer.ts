@@ -11,8 +11,11 @@ import { recordDigest } from "./resume.js";
 import { leftOver } from "./task-files.js";
 import type { DocumentTask, JobSettings, Outcome } from "./task.js";
 
+/** These warnings are about the data as a whole, so each is given once, however many records earn it. */
+const ONCE_IN_A_JOB = [UNBOUND_DATA, "ambiguous-value"];
+
 /** Data whose names are themselves data must not fill the memory, or the log. */
-const MOST_UNBOUND_REPORTS = 10_000;
+const MOST_SUCH_WARNINGS = 10_000;
 
 /** Makes outcomes real, one after another: in the ledger, and in the output folder if there is one. */
 export class Committer {
@@ -20,7 +23,7 @@ export class Committer {
   readonly out: string;
   /** False when the documents go only into a combined PDF. */
   writesPdfs = true;
-  private readonly reportedUnbound = new Set<string>();
+  private readonly reported = new Set<string>();
 
   constructor(
     private readonly settings: JobSettings,
@@ -105,10 +108,10 @@ export class Committer {
     };
   }
 
-  private isNews({ code, message }: Diagnostic): boolean {
-    if (code !== UNBOUND_DATA) return true;
-    const { size } = this.reportedUnbound;
-    return size < MOST_UNBOUND_REPORTS && this.reportedUnbound.add(message).size > size;
+  private isNews({ code, severity, message }: Diagnostic): boolean {
+    if (severity === "error" || !ONCE_IN_A_JOB.includes(code)) return true;
+    const { size } = this.reported;
+    return size < MOST_SUCH_WARNINGS && this.reported.add(message).size > size;
   }
 }
 

@@ -22,9 +22,7 @@ export function defaultsIn(section: MailSection = {}): JsonObject {
 type Render = (value: string | RichText) => string;
 
 const asHtml: Render = (value) =>
-  typeof value === "string"
-    ? escapeHtml(value).replaceAll("\n", "<br>")
-    : toHtml(value);
+  typeof value === "string" ? escapeHtml(value).replaceAll("\n", "<br>") : toHtml(value);
 
 const asFileName: Render = (value) => plainText(value).replace(/[/\\;$]/g, "_");
 

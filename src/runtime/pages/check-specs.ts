@@ -59,8 +59,10 @@ function* radioFaults(button: Spec, all: readonly Spec[]): Generator<Fault> {
   const set = `The radio set "${name}"`;
   if (settings.choice === undefined)
     yield [`${set} has a button with no choice.`, "Give each button the `choice` that it submits."];
-  if (group?.kind !== "group")
-    return yield [`${set} must sit in a group of its own.`, `Put its buttons under \`group: ${name}\`.`];
+  if (group?.kind !== "group") {
+    yield [`${set} must sit in a group of its own.`, `Put its buttons under \`group: ${name}\`.`];
+    return;
+  }
 
   const isButton = (spec: Spec): boolean => spec.name === name && spec.settings.input === "radio";
   const paneOf = (spec: Spec): Spec | undefined => lineOf(spec).findLast(({ kind }) => kind === "pane");

@@ -1,4 +1,4 @@
-import { formatValue, placed, plainText, type Position } from "../../model/index.js";
+import { formatValue, placed, type Position } from "../../model/index.js";
 import type { Assets } from "../../pdf/index.js";
 import type { DraftContext } from "../document/design.js";
 import type { Child, Content, Element, Look } from "../layout/boxes/index.js";
@@ -98,7 +98,7 @@ export class Elements {
         node,
         look,
         setting,
-        settings.input === "multiline" ? plainText(contents.valueOf(node)) : "",
+        settings.input === "multiline" ? contents.valueOf(node) : "",
         caption,
       );
     }

@@ -16,6 +16,7 @@ import { isSafeLink, toXhtml } from "../layout/text/index.js";
 import { withHandlers } from "../template/script-catalog.js";
 import type { Arrangement, WidgetPlace } from "./arrangement.js";
 import type { Contents } from "./content.js";
+import { styledIn } from "./input-elements.js";
 import { bareField, NOWHERE, submitAction, widgetOf } from "./inputs.js";
 import type { Node } from "./node.js";
 import { descendantsOf, DO_PREFIX, type Spec } from "./spec.js";
@@ -82,10 +83,16 @@ function widgetAt(
   node: Node,
   { page, rect, caption }: WidgetPlace,
   tabOrder: number | undefined,
-  { styles }: FieldSources,
+  { styles, contents }: FieldSources,
 ): Widget {
-  const { style, format } = styles.textSettingOf(node);
-  return { ...widgetOf({ ...node.settings, caption }, style, format?.align, page, rect), tabOrder };
+  const setting = styles.textSettingOf(node);
+  const widget = widgetOf({ ...node.settings, caption }, setting.style, setting.format?.align, page, rect);
+  const value = contents.valueOf(node);
+  return {
+    ...widget,
+    tabOrder,
+    styled: typeof value === "string" ? undefined : styledIn(rect, value, setting, node),
+  };
 }
 
 function fieldOf(

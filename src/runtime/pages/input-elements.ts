@@ -1,5 +1,7 @@
+import { plainText, type Rect, type RichText, type Widget } from "../../model/index.js";
 import type { Content, Element, Look } from "../layout/boxes/index.js";
-import { layoutText, naturalWidth, type TextSetting } from "../layout/text/index.js";
+import { drawLines, layoutText, naturalWidth, type TextSetting } from "../layout/text/index.js";
+import type { Text } from "./content.js";
 import type { Node } from "./node.js";
 import type { Tag } from "./tag.js";
 
@@ -14,7 +16,7 @@ const INSET = 3;
 const [FEWEST_LINES, MOST_LINES, MOST_ROWS] = [3, 30, 6];
 
 /** The room that an input's widget takes. `text` is its value, or a button's caption. */
-function blockFor({ settings }: Node, setting: TextSetting, text: string): Content<Tag> {
+function blockFor({ settings }: Node, setting: TextSetting, text: Text): Content<Tag> {
   const { size } = setting.style;
   const lines = (count: number): number => count * size * 1.2 + 2 * INSET;
   const centred = (height: number): number => height / 2 + size * 0.35;
@@ -42,7 +44,7 @@ function blockFor({ settings }: Node, setting: TextSetting, text: string): Conte
       );
     case "multiline": {
       const needed = (width: number): number =>
-        layoutText(text, Math.max(1, width - 2 * INSET), setting).lines.length;
+        layoutText(text, Math.max(1, width - 2 * INSET), setting).height / (size * 1.2);
       return block(
         usual,
         (width) => lines(Math.min(MOST_LINES, Math.max(FEWEST_LINES, needed(width)))),
@@ -59,7 +61,7 @@ export function inputElement(
   node: Node,
   look: Look,
   setting: TextSetting,
-  text: string,
+  text: Text,
   caption: string | undefined,
 ): Element<Tag> {
   const { input } = node.settings;
@@ -96,6 +98,18 @@ export function inputElement(
     content,
     look: { height: look.height },
   });
+}
+
+/** Rich text as it stands in an input's box. */
+export function styledIn(
+  box: Rect,
+  text: RichText,
+  setting: TextSetting,
+  { settings }: Node,
+): Widget["styled"] {
+  const { lines, height } = layoutText(text, Math.max(1, box.width - 2 * INSET), setting);
+  const top = settings.input === "multiline" ? box.height - INSET : (box.height + height) / 2;
+  return { text: plainText(text), drawings: drawLines(lines, INSET, top).drawings };
 }
 
 export function captioned(

@@ -3,6 +3,7 @@ import {
   checkFieldFormat,
   type Choice,
   type Color,
+  type FieldFormat,
   FillwrightError,
   parseColor,
   parseLength,
@@ -120,7 +121,7 @@ export const choices: z.ZodType<Choice[]> = z.array(
   ]),
 );
 
-export const format = z
+export const format: z.ZodType<FieldFormat> = z
   .looseObject({ type: z.string() })
   .transform((given, context) => {
     try {

@@ -11,10 +11,16 @@ const SPELLINGS: Partial<Record<Scalar.Type, readonly [opening: RegExp, mark: Re
  * Where each line of `text` has its first mark in `written`, the string as the template spells it, and how far that
  * mark is indented. Quoting and folding change only the spaces, so the marks can be paired off in order.
  */
-export function lineOffsets(text: string, written: string, type: Scalar.Type = Scalar.PLAIN): { offset: number; indent: number }[] {
+export function lineOffsets(
+  text: string,
+  written: string,
+  type: Scalar.Type = Scalar.PLAIN,
+): { offset: number; indent: number }[] {
   const [opening, mark] = SPELLINGS[type] ?? [/^/, /(\S)/g];
   const skipped = opening.exec(written)?.[0].length ?? 0;
-  const offsets = [...written.slice(skipped).matchAll(mark)].flatMap((found) => (found[1] ? skipped + found.index : []));
+  const offsets = [...written.slice(skipped).matchAll(mark)].flatMap((found) =>
+    found[1] ? skipped + found.index : [],
+  );
   let marks = 0;
   return text.split(/\r\n?|\n/).map((line) => {
     const offset = offsets[marks] ?? offsets.at(-1) ?? 0;

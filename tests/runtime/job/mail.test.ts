@@ -25,54 +25,118 @@ if (_document.customer.email._value != "") {
     "terms.txt": "terms",
     "images/logo.png": LOGO,
   };
-  const template = { merge: { endDocument: '#include "$$F/send.wjsinc"\n' }, mail: { from: "Billing <billing@example.com>" } };
-  const records = [1, 2, 3].map((number) => ({ number, name: "Zoë", email: number === 2 ? "" : "zoe@example.com" }));
-  const { results } = await run(template, records, { fields: ["invoice.number", "customer.name", "customer.email"], files, out: true });
+  const template = {
+    merge: { endDocument: '#include "$$F/send.wjsinc"\n' },
+    mail: { from: "Billing <billing@example.com>" },
+  };
+  const records = [1, 2, 3].map((number) => ({
+    number,
+    name: "Zoë",
+    email: number === 2 ? "" : "zoe@example.com",
+  }));
+  const { results } = await run(template, records, {
+    fields: ["invoice.number", "customer.name", "customer.email"],
+    files,
+    out: true,
+  });
   expect(results.map(({ mail }) => mail.length)).toEqual([1, 0, 1]);
 
   const mail = await simpleParser(readFileSync(results[2].mail[0].file), { keepCidLinks: true });
-  expect([mail.from.value, mail.subject, mail.text.trim()]).toEqual([[{ name: "Billing", address: "billing@example.com" }], "Invoice 3 for Zoë", "æøå"]);
+  expect([mail.from.value, mail.subject, mail.text.trim()]).toEqual([
+    [{ name: "Billing", address: "billing@example.com" }],
+    "Invoice 3 for Zoë",
+    "æøå",
+  ]);
   const contents = Object.fromEntries(mail.attachments.map(({ filename, content }) => [filename, content]));
-  expect(contents).toEqual({ "t-3.pdf": readFileSync(results[2].files[0]), "terms.txt": Buffer.from("terms"), "logo.png": LOGO });
+  expect(contents).toEqual({
+    "t-3.pdf": readFileSync(results[2].files[0]),
+    "terms.txt": Buffer.from("terms"),
+    "logo.png": LOGO,
+  });
 });
 
 test("a record's text adds no header and names no file", async () => {
-  const endDocument = 'var text = _data.Document.text._value; _logf("%d", _sendmail({ to: _data.Document.to._value, subject: text, text: text + _data.Document.tail._value }))';
+  const endDocument =
+    'var text = _data.Document.text._value; _logf("%d", _sendmail({ to: _data.Document.to._value, subject: text, text: text + _data.Document.tail._value }))';
   const records = [
     { to: "a@example.com", text: "Hi\r\nBcc: spy@example.com", tail: "" },
     { to: "a@example.com\r\nBcc: spy@example.com", text: "Hi", tail: "" },
     { to: "a@example.com", text: "@$$F/body.txt", tail: "" },
     { to: "a@example.com", text: "@$$F/body", tail: ".txt" },
   ];
-  const { results } = await run({ merge: { endDocument } }, records, { mail: { from: "b@example.com" }, files: { "body.txt": "private" } });
+  const { results } = await run({ merge: { endDocument } }, records, {
+    mail: { from: "b@example.com" },
+    files: { "body.txt": "private" },
+  });
   expect((await parsed(results[0].mail[0])).headers.has("bcc")).toBe(false);
-  expect([results[1].mail, logOf(results[1])[0] === "0", results[1].diagnostics.length]).toEqual([[], false, 1]);
+  expect([results[1].mail, logOf(results[1])[0] === "0", results[1].diagnostics.length]).toEqual([
+    [],
+    false,
+    1,
+  ]);
   expect(results.slice(2).map(({ mail }) => mail[0].text)).toEqual(["@$$F/body.txt", "@$$F/body.txt"]);
 });
 
 test("the mail section sends with no script, and escapes data in HTML", async () => {
-  const mail = { from: "b@example.com", to: "[email]", subject: "For [name]", text: "[name]", html: "[@body.html]" };
-  const records = [{ name: "@<b>&[email]", email: "a@example.com" }, { name: "none", email: "" }];
+  const mail = {
+    from: "b@example.com",
+    to: "[email]",
+    subject: "For [name]",
+    text: "[name]",
+    html: "[@body.html]",
+  };
+  const records = [
+    { name: "@<b>&[email]", email: "a@example.com" },
+    { name: "none", email: "" },
+  ];
   const { results } = await run({ mail }, records, { files: { "body.html": "<p>Dear [name]</p>" } });
   const message = await parsed(results[0].mail[0]);
-  expect([message.subject, message.text.trim(), message.attachments[0].filename]).toEqual(["For @<b>&[email]", "@<b>&[email]", "t-1.pdf"]);
+  expect([message.subject, message.text.trim(), message.attachments[0].filename]).toEqual([
+    "For @<b>&[email]",
+    "@<b>&[email]",
+    "t-1.pdf",
+  ]);
   expect(message.html).toContain("<p>Dear @&lt;b&gt;&amp;[email]</p>");
   expect([results[1].ok, codesOf(results[1])]).toEqual([true, ["mail-skipped"]]);
 });
 
 test("a marker that does not resolve stops the mail, naming the document and the marker", async () => {
-  const { first } = await run({ mail: { from: "b@example.com", to: "a@example.com", subject: "Dear [nmae]" } }, [{ name: "x" }]);
-  expect(first).toMatchObject({ ok: false, mail: [], diagnostics: [{ document: 1, line: 3, message: expect.stringContaining("[nmae]"), hint: 'Did you mean "name"?' }] });
+  const { first } = await run(
+    { mail: { from: "b@example.com", to: "a@example.com", subject: "Dear [nmae]" } },
+    [{ name: "x" }],
+  );
+  expect(first).toMatchObject({
+    ok: false,
+    mail: [],
+    diagnostics: [
+      { document: 1, line: 3, message: expect.stringContaining("[nmae]"), hint: 'Did you mean "name"?' },
+    ],
+  });
 });
 
 test("a rich label can be the HTML body", async () => {
-  const pages = [{ page: "P", children: [{ field: "name" }, { label: "body", visible: false, text: "{\\rtf1 Dear {\\b [name]}}" }] }];
-  const { first } = await run({ pages, mail: { from: "b@example.com", to: "a@example.com", html: "[body]", text: "[body]" } }, [{ name: "<i>" }]);
+  const pages = [
+    {
+      page: "P",
+      children: [{ field: "name" }, { label: "body", visible: false, text: "{\\rtf1 Dear {\\b [name]}}" }],
+    },
+  ];
+  const { first } = await run(
+    { pages, mail: { from: "b@example.com", to: "a@example.com", html: "[body]", text: "[body]" } },
+    [{ name: "<i>" }],
+  );
   expect(first.mail[0].html).toMatch(/Dear <(b|span style="font-weight:bold")>&lt;i&gt;</);
   expect(first.mail[0].text).toBe("Dear <i>");
 });
 
 test("an @file body is sent as written, with a warning about its markers", async () => {
-  const { first } = await run({ mail: { from: "b@example.com", to: "a@example.com", text: "@body.txt" } }, [{}], { files: { "body.txt": "Dear [name]" } });
-  expect([first.mail[0].text, first.diagnostics.map(({ severity }) => severity)]).toEqual(["Dear [name]", ["warning"]]);
+  const { first } = await run(
+    { mail: { from: "b@example.com", to: "a@example.com", text: "@body.txt" } },
+    [{}],
+    { files: { "body.txt": "Dear [name]" } },
+  );
+  expect([first.mail[0].text, first.diagnostics.map(({ severity }) => severity)]).toEqual([
+    "Dear [name]",
+    ["warning"],
+  ]);
 });

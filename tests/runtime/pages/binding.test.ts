@@ -24,19 +24,30 @@ describe("panes", () => {
   });
 
   test("that are optional exist only with data, and mandatory ones always", async () => {
-    const pane = (name, optional) => ({ pane: name, optional, children: [{ label: `${name}Title`, text: name }, { field: `${name}Value` }] });
+    const pane = (name, optional) => ({
+      pane: name,
+      optional,
+      children: [{ label: `${name}Title`, text: name }, { field: `${name}Value` }],
+    });
     const template = onePage([pane("a", true), pane("b", true), pane("c", false)]);
     expect((await laidOut(template, { bValue: "here" })).lines).toEqual(["b", "here", "c"]);
   });
 
   test("that do not repeat warn of the data that they cannot take", async () => {
-    const result = await laidOut(onePage([{ ...items, repeat: false }]), { Item: [{ name: "nut" }, { name: "bolt" }] });
+    const result = await laidOut(onePage([{ ...items, repeat: false }]), {
+      Item: [{ name: "nut" }, { name: "bolt" }],
+    });
     expect(result.lines).toEqual(["nut"]);
-    expect(result.diagnostics).toMatchObject([{ severity: "warning", message: expect.stringContaining("Item") }]);
+    expect(result.diagnostics).toMatchObject([
+      { severity: "warning", message: expect.stringContaining("Item") },
+    ]);
   });
 
   test("are padded to atLeast", async () => {
-    const { values } = await laidOut(onePage([{ pane: "R", repeat: true, atLeast: 3, children: [{ field: "a", input: "text" }] }]), { R: [{ a: "x" }] });
+    const { values } = await laidOut(
+      onePage([{ pane: "R", repeat: true, atLeast: 3, children: [{ field: "a", input: "text" }] }]),
+      { R: [{ a: "x" }] },
+    );
     expect(values).toEqual({ "P.R[0].a": "x", "P.R[1].a": "", "P.R[2].a": "" });
   });
 });
@@ -50,7 +61,11 @@ test("XML attributes bind like elements", async () => {
 
 test("an empty global field copies the nearest one, and an automatic field fills itself", async () => {
   const currency = { field: "currency", global: true };
-  const template = onePage([currency, { pane: "R", repeat: true, layout: "row", children: [{ field: "n" }, currency] }, { field: "$DocNum" }]);
+  const template = onePage([
+    currency,
+    { pane: "R", repeat: true, layout: "row", children: [{ field: "n" }, currency] },
+    { field: "$DocNum" },
+  ]);
   const { lines } = await laidOut(template, { currency: "EUR", R: [{ n: 1 }, { n: 2, currency: "USD" }] });
   expect(lines).toEqual(["EUR", "1 EUR", "2 USD", "1"]);
 });
@@ -66,11 +81,20 @@ describe("references", () => {
   test("give fields as they are shown, data, and automatic values", async () => {
     const template = {
       ...label("[due] [who.name] [!PN]/[!PC] [!Date d MMMM yyyy] [!Cache run] [!profile shop.city] [[x]", [
-        { field: "due", visible: false, format: { type: "number", nDec: 2, currency: "$", currencyPrepend: true } },
+        {
+          field: "due",
+          visible: false,
+          format: { type: "number", nDec: 2, currency: "$", currencyPrepend: true },
+        },
       ]),
       profile: "p.ini",
     };
-    const options = { now: new Date("2026-03-01T12:00Z"), timeZone: "UTC", cache: { run: "7" }, files: { "p.ini": "[shop]\ncity=Oslo" } };
+    const options = {
+      now: new Date("2026-03-01T12:00Z"),
+      timeZone: "UTC",
+      cache: { run: "7" },
+      files: { "p.ini": "[shop]\ncity=Oslo" },
+    };
     const { lines, diagnostics } = await laidOut(template, { due: 5, who: { name: "Ann" } }, options);
     expect(lines).toEqual(["$5.00 Ann 1/1 1 March 2026 7 Oslo [x]"]);
     expect(diagnostics).toEqual([]);
@@ -86,7 +110,12 @@ describe("references", () => {
     const mail = { from: "a@example.com", to: "b@example.com" };
     const result = await laidOut({ ...label("Dear [nmae]", [{ field: "name" }]), mail }, { name: "Ann" });
     expect(result).toMatchObject({ ok: false, mail: [] });
-    expect(result.diagnostics[0]).toMatchObject({ code: "unresolved-reference", document: 1, line: expect.any(Number), message: expect.stringContaining("[nmae]") });
+    expect(result.diagnostics[0]).toMatchObject({
+      code: "unresolved-reference",
+      document: 1,
+      line: expect.any(Number),
+      message: expect.stringContaining("[nmae]"),
+    });
   });
 
   test("that lead back to themselves are an error", async () => {
@@ -94,8 +123,19 @@ describe("references", () => {
   });
 
   test("in data stay text, unless the field is rich", async () => {
-    const template = onePage([{ field: "plain" }, { field: "rich", rich: true }, { label: "l", text: "[plain]" }]);
-    const shown = async (value) => (await laidOut(template, { plain: value, rich: value }, { files: { "a.rtf": String.raw`{\rtf1 filed}`, "a.txt": "secret" } })).lines;
+    const template = onePage([
+      { field: "plain" },
+      { field: "rich", rich: true },
+      { label: "l", text: "[plain]" },
+    ]);
+    const shown = async (value) =>
+      (
+        await laidOut(
+          template,
+          { plain: value, rich: value },
+          { files: { "a.rtf": String.raw`{\rtf1 filed}`, "a.txt": "secret" } },
+        )
+      ).lines;
     const rtf = String.raw`{\rtf1 \b bold}`;
     expect(await shown(rtf)).toEqual([rtf, "bold", rtf]);
     expect(await shown("[@a.rtf]")).toEqual(["[@a.rtf]", "filed", "[@a.rtf]"]);
@@ -103,12 +143,17 @@ describe("references", () => {
   });
 
   test("stay text when a script copies data into a label", async () => {
-    const template = { ...label("", [{ field: "pin", visible: false }]), merge: { dataMerged: "l._value = 'Hi ' + _data.Document.name._value;" } };
+    const template = {
+      ...label("", [{ field: "pin", visible: false }]),
+      merge: { dataMerged: "l._value = 'Hi ' + _data.Document.name._value;" },
+    };
     expect((await laidOut(template, { name: "[pin]", pin: "1234" })).lines).toEqual(["Hi [pin]"]);
   });
 
   test("reach RTF in a profile, whose backslashes are doubled", async () => {
     const files = { "p.ini": String.raw`terms={\\rtf1 Pay {\\b now}, [name]}` };
-    expect((await laidOut({ ...label("[!profile terms]"), profile: "p.ini" }, { name: "Ann" }, { files })).lines).toEqual(["Pay now, Ann"]);
+    expect(
+      (await laidOut({ ...label("[!profile terms]"), profile: "p.ini" }, { name: "Ann" }, { files })).lines,
+    ).toEqual(["Pay now, Ann"]);
   });
 });

@@ -3,12 +3,18 @@ import { evaluate, logOf } from "../../support/merging.js";
 import { piecesOnPages } from "../../support/pdfjs.js";
 import { laidOut, onePage, rows } from "./support.js";
 
-const list = (pane = {}) => [{ pane: "R", repeat: true, children: [{ field: "name" }], ...pane }, { label: "end", text: "end" }];
+const list = (pane = {}) => [
+  { pane: "R", repeat: true, children: [{ field: "name" }], ...pane },
+  { label: "end", text: "end" },
+];
 const scripted = (dataMerged, children = list()) => onePage(children, {}, { merge: { dataMerged } });
 
 test.each([
   ["[R.length, R[1].name._value, R[1].name._fullName, R[2]._index]", [3, "row1", "P.R[1].name", 2]],
-  ["[R[0]._nextSibling.name._value, R[0].name._parent._name, R[0]._prevSibling, R[3]]", ["row1", "R", null, null]],
+  [
+    "[R[0]._nextSibling.name._value, R[0].name._parent._name, R[0]._prevSibling, R[3]]",
+    ["row1", "R", null, null],
+  ],
   ["[...R].map((row) => row.name._dataSource._value)", ["row0", "row1", "row2"]],
   ["[DOMValue('R[2].name'), DOMValue('R[9].name'), DOM('nothing')]", ["row2", "", null]],
   ["[_fromDOUnits(end._absLeft, 'in', 2), end._fontSize, end._fontColor]", ["0.75in", 10, "#000000"]],
@@ -23,12 +29,17 @@ test("a pane with no instances can be counted and added to", async () => {
 });
 
 test("instances are added and removed", async () => {
-  const { lines } = await laidOut(scripted("R[0].removeInstance(); R.addInstance(1).name._value = 'new';"), { R: rows(3) });
+  const { lines } = await laidOut(scripted("R[0].removeInstance(); R.addInstance(1).name._value = 'new';"), {
+    R: rows(3),
+  });
   expect(lines).toEqual(["row1", "new", "row2", "end"]);
 });
 
 test("a pane's script runs for each instance, and hiding one closes its gap", async () => {
-  const hidden = await laidOut(onePage(list({ merge: { dataMerged: "this._visible = name._value != 'row1';" } })), { R: rows(3) });
+  const hidden = await laidOut(
+    onePage(list({ merge: { dataMerged: "this._visible = name._value != 'row1';" } })),
+    { R: rows(3) },
+  );
   const absent = await laidOut(onePage(list()), { R: [{ name: "row0" }, { name: "row2" }] });
   expect(await piecesOnPages(hidden.pdf)).toEqual(await piecesOnPages(absent.pdf));
 });
@@ -43,10 +54,14 @@ test("after pagination, an object knows its page, and each sheet has its own foo
 
 test("a script sets a radio's choice", async () => {
   const buttons = ["a", "b"].map((choice) => ({ field: "Pick", input: "radio", choice }));
-  const template = scripted("g._lastChild._choice = 'z'; g._lastChild._value = 'z';", [{ pane: "p", children: [{ group: "g", children: buttons }] }]);
+  const template = scripted("g._lastChild._choice = 'z'; g._lastChild._value = 'z';", [
+    { pane: "p", children: [{ group: "g", children: buttons }] },
+  ]);
   expect((await laidOut(template)).values["P.p.g.$DO_Pick"]).toBe("z");
 });
 
 test("a misspelt property is an error that suggests the right one", async () => {
-  await expect(evaluate("end['_visable'] = false", onePage(list()))).rejects.toThrow(/Did you mean "_visible"/);
+  await expect(evaluate("end['_visable'] = false", onePage(list()))).rejects.toThrow(
+    /Did you mean "_visible"/,
+  );
 });

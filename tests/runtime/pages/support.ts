@@ -2,7 +2,10 @@ import { run } from "../../support/merging.js";
 import { readPageTexts } from "../../support/pdfjs.js";
 
 /** A template of one page that holds `children`. */
-export const onePage = (children, page = {}, rest = {}) => ({ pages: [{ page: "P", children, ...page }], ...rest });
+export const onePage = (children, page = {}, rest = {}) => ({
+  pages: [{ page: "P", children, ...page }],
+  ...rest,
+});
 
 /** The one document that `record` gives, with the lines of text on each of its pages. */
 export async function laidOut(template, record = {}, options = {}) {

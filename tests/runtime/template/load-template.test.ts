@@ -8,7 +8,10 @@ import { collect, logOf, project } from "../../support/merging.js";
 
 async function refusal(template, files = {}, name = "t.form.yaml") {
   const { folder } = await project(template, { files });
-  const error = await loadTemplate(join(folder, name)).then(() => expect.unreachable(), (thrown) => thrown);
+  const error = await loadTemplate(join(folder, name)).then(
+    () => expect.unreachable(),
+    (thrown) => thrown,
+  );
   const [{ code, file, line, message, hint }] = error.diagnostics;
   return `${basename(file)}:${line} ${code} ${message} ${hint}`;
 }
@@ -41,7 +44,11 @@ test.each([
 });
 
 test("an error in a script that is written as one quoted string points to that string", async () => {
-  const json = JSON.stringify({ version: 1, pdf: "blank.pdf", merge: { dataMerged: "var a;\nvar b;\nvar = 1;" } }, null, 2);
+  const json = JSON.stringify(
+    { version: 1, pdf: "blank.pdf", merge: { dataMerged: "var a;\nvar b;\nvar = 1;" } },
+    null,
+    2,
+  );
   expect(await refusal("", { "t.json": json }, "t.json")).toMatch(/^t.json:5 syntax-error/);
 });
 
@@ -56,7 +63,9 @@ test.each([
     "p.ini": "city=Köln\n",
     "body.txt": "Grüße\nAnn\n",
   };
-  const { path } = await project("", { files: Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, save(text)])) });
+  const { path } = await project("", {
+    files: Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, save(text)])),
+  });
   const [result] = (await collect(merge(await loadTemplate(path), [{}]))).results;
   expect([...logOf(result), result.mail[0].text]).toEqual(["Zoé", "€ Köln", "Grüße\nAnn\n"]);
 });
