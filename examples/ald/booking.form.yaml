@@ -9,7 +9,7 @@ merge:
     #include "$$F/items.js"
   startJob: |
     template.content.importRaster("send", new fPath("send.png"), fRaster.FT_AUTO, false);
-    template.content.createPDFLayer("Help").visible = false;
+    template.content.createPDFLayer("Help");
 
 pages:
   - page: Page1
@@ -83,7 +83,7 @@ pages:
           clear: button(arguments[0], fPDFAction.TYPE_RESETFORM, "booking");
           print: button(arguments[0], fPDFAction.TYPE_MENU, "Print");
           help: |
-            button(arguments[0], fPDFAction.TYPE_LAYER, "Help").actionActivate.state = 1;
+            button(arguments[0], fPDFAction.TYPE_LAYER, "Help").actionActivate.state = 0;
             var help = template.content.createPDFFormItem("helpText", fContent.PDFFORM_TEXTFIELD);
             help.currentValue = arguments[0].attributes.text;
             help.readonly = true;

@@ -49,7 +49,7 @@
         <send caption="Send" to="mailto:bookings@example.com"/>
         <clear caption="Clear"/>
         <print caption="Print"/>
-        <help caption="Help" text="Send opens your mail program with the answers attached."/>
+        <help caption="Hide tip" text="Send opens your mail program with the answers attached."/>
       </p>
     </section>
   </form>

@@ -48,11 +48,18 @@ export class Run {
       text.mark(mark);
       return mark;
     };
+    const enter = (element: WalkedElement): void => {
+      const space = element.attributes["xml:space"];
+      keepsSpace.push(space === undefined ? keepsSpace.at(-1) === true : space === "preserve");
+      elements.push(element);
+    };
     return {
+      moved(open) {
+        [elements.length, keepsSpace.length] = [0, 1];
+        open.forEach(enter);
+      },
       start(element) {
-        const space = element.attributes["xml:space"];
-        keepsSpace.push(space === undefined ? keepsSpace.at(-1) === true : space === "preserve");
-        elements.push(element);
+        enter(element);
         tagIn(flow, element.name)?.(element);
       },
       end(element) {

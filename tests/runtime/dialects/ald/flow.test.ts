@@ -51,6 +51,14 @@ describe("the walk", () => {
     expect((await flow(tags, '<a n="1"><b n="2"/></a>')).logged).toEqual(["b2,a1,bodyundefined"]);
   });
 
+  it("keeps streamHierarchy true when a tag moves the formatter", async () => {
+    const tags = {
+      skip: 'formatting.evaluateXPath("set-formatpos(//c, 0)");',
+      c: "console.log(formatting.streamHierarchy.map((at) => at.name).join());",
+    };
+    expect((await flow(tags, "<a><skip/></a><b><c/></b>")).logged).toEqual(["c,b,body"]);
+  });
+
   it("runs after dataMerged, and not at all while it is hidden", async () => {
     expect(await textOf("formatting.write(word);", "", { merge: { dataMerged: 'word = "late";' } })).toBe(
       "late",
