@@ -5,6 +5,7 @@ export * from "./data-node.js";
 export * from "./diagnostic.js";
 export * from "./drawing.js";
 export * from "./events.js";
+export * from "./extras.js";
 export * from "./field.js";
 export * from "./form.js";
 export * from "./formats/index.js";

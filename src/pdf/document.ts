@@ -1,7 +1,7 @@
-import type { Diagnostic, Form } from "../model/index.js";
+import type { Diagnostic, Extras, Form } from "../model/index.js";
 import { encode, Guard, Output, PdfFile, type ReadOptions, Revision } from "./file/index.js";
 import { Ref } from "./objects/index.js";
-import { readForm, readStructure, readWarnings, type Source } from "./read/index.js";
+import { readExtras, readForm, readStructure, readWarnings, type Source } from "./read/index.js";
 import { writeForm, type WriteOptions } from "./write/index.js";
 
 /** A PDF that was read once, from which any number of changed copies can be written. It never changes. */
@@ -9,6 +9,7 @@ export interface PdfDocument {
   readonly form: Form;
   /** Warnings from reading it. */
   readonly diagnostics: readonly Diagnostic[];
+  readExtras(): Extras;
   /**
    * The PDF as `form` describes it. `form` is an edited copy of `this.form`, and the work done follows the
    * parts that the two do not share. The same form and options always give the same bytes.
@@ -49,6 +50,7 @@ function documentOf(source: Source, diagnostics: readonly Diagnostic[], isNew: b
   return {
     form: source.form,
     diagnostics,
+    readExtras: () => readExtras(source.structure),
     write: (form, options = {}) => writeForm(source, form, options, isNew).bytes,
     revise: (form, options = {}) =>
       promised(() => {

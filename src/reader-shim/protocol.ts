@@ -2,12 +2,15 @@
 // parts that scripts touch, and reports what they changed.
 import type {
   Action,
+  Attachment,
   DocumentTrigger,
+  Extras,
   Field,
   FieldTrigger,
   FieldValue,
   Form,
   Json,
+  Outline,
   Page,
   PageTrigger,
   SubmitAction,
@@ -32,6 +35,11 @@ export type WidgetRecord = WithRecords<Widget, WidgetTrigger>;
 export type PageRecord = WithRecords<Omit<Page, "links" | "drawings" | "media">, PageTrigger>;
 export type DocumentRecord = WithRecords<Pick<Form, "layers" | "destinations" | "info">, DocumentTrigger> & {
   readonly pageCount: number;
+};
+
+export type ExtrasRecord = Omit<Extras, "attachments" | "outlines"> & {
+  readonly attachments: readonly Omit<Attachment, "read">[];
+  readonly outlines: readonly Outline<ActionRecord>[];
 };
 
 /** `null` removes a property, since `undefined` cannot cross. */
@@ -197,6 +205,9 @@ export interface Outside {
   startTimer(script: number, delayMs: number, repeats: boolean): number;
   stopTimer(timer: number): void;
   file(): FileFacts;
+  extras(): ExtrasRecord;
+  /** Its bytes, in hexadecimal. */
+  attachment(name: string): string;
 }
 
 export interface MergeGuest {

@@ -1,5 +1,6 @@
 export { actionChain, readSelection } from "./actions.js";
 export { namedDestinations, type NamedDestination } from "./destinations.js";
+export { readExtras } from "./extras.js";
 export { isWidget, parentOf, type FieldNode } from "./field-tree.js";
 export { fieldEntry } from "./fields.js";
 export { readForm, readWarnings, type Source } from "./form.js";

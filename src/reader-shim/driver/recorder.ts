@@ -1,7 +1,7 @@
-import { fail, type Json } from "../../model/index.js";
+import { type Extras, fail, type Json, type Outline } from "../../model/index.js";
 import { DEFAULT_SCRIPT_LIMITS } from "../../sandbox/index.js";
 import { NOBODY } from "../host/nobody.js";
-import type { Outside } from "../protocol.js";
+import type { ActionRecord, Outside } from "../protocol.js";
 import { composeSubmission, missingField, type Sender } from "../submission/submission.js";
 import { buttonNumber, checkMenuAnswer, nextAnswer } from "./answers.js";
 import { startTimer, stopTimer } from "./clock.js";
@@ -12,6 +12,7 @@ export interface Recording extends Sender {
   readonly history: History;
   readonly options: OpenFormOptions;
   readonly fileSize: number;
+  readonly extras: Extras;
 }
 
 /** A script in a loop could otherwise fill the host's memory before its time is up. */
@@ -68,6 +69,19 @@ export function recorder(recording: Recording): Outside {
       return startTimer(clock, script, delayMs, repeats);
     },
     stopTimer: (timer) => stopTimer(recording.history.clock, timer),
+    extras() {
+      const { extras, store } = recording;
+      const recordOf = ({ actions, children, ...rest }: Outline): Outline<ActionRecord> => ({
+        ...rest,
+        actions: store.scripts.toRecords({ actions }).actions ?? [],
+        children: children.map(recordOf),
+      });
+      return { ...extras, outlines: extras.outlines.map(recordOf) };
+    },
+    attachment: (name) =>
+      Buffer.from(recording.extras.attachments.find((each) => each.name === name)?.read() ?? [])
+        .toString("hex")
+        .toUpperCase(),
     file: () => ({ name: recording.fileName, size: recording.fileSize }),
   };
 }

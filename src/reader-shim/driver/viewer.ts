@@ -1,4 +1,4 @@
-import { fail, failOnErrors, seededRandom } from "../../model/index.js";
+import { type Extras, fail, failOnErrors, seededRandom } from "../../model/index.js";
 import { DEFAULT_SCRIPT_LIMITS, type Snapshot, TimeBudget } from "../../sandbox/index.js";
 import { FormStore } from "../host/form-store.js";
 import { type ResultOf, Session } from "../host/session.js";
@@ -75,6 +75,10 @@ export class Viewer implements Recording {
     viewer.opened = opened;
     await viewer.start(opened.snapshot);
     return viewer;
+  }
+
+  get extras(): Extras {
+    return this.loaded.pdf.readExtras();
   }
 
   step<Name extends keyof PersonGuest>(name: Name, ...args: Parameters<ViewerGuest[Name]>): ResultOf<Name> {

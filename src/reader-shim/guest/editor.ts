@@ -63,7 +63,7 @@ export class Editor {
     dispatch(Object.assign(event, rich), state.data.actions.keystroke);
     if (!event.rc) return;
 
-    const { richChange } = event as { richChange?: unknown };
+    const { richChange } = event;
     const inserted = richChange && event.change === change ? textOfSpans(richChange) : toText(event.change);
     const start = clamp(event.selStart, 0, text.length);
     this.typed = text.slice(0, start) + inserted + text.slice(clamp(event.selEnd, start, text.length));
@@ -99,7 +99,7 @@ export class Editor {
     const untouched = JSON.stringify(richValue);
     dispatch(Object.assign(event, richValue && { richValue }), state.data.actions.keystroke);
     if (!event.rc) return;
-    const spans = (event as { richValue?: Span[] }).richValue;
+    const spans = event.richValue as Span[] | undefined;
     const isRestyled = spans !== undefined && richValue !== undefined && JSON.stringify(spans) !== untouched;
     const result = isRestyled ? textOfSpans(spans) : toText(event.value);
     const value = chosen !== undefined && result === text ? chosen : storedValue(state, result);

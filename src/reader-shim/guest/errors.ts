@@ -18,7 +18,7 @@ export function notModelled(what: string): Error {
   return diagnosticError(
     "not-modelled",
     `${what} exists in Acrobat, but Fillwright does not model it.`,
-    "docs/reader-support.md lists what is modelled.",
+    "docs/acrobat-support.md lists what is modelled.",
   );
 }
 

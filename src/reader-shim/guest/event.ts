@@ -10,12 +10,15 @@ export class ViewerEvent {
   declare fieldFull: boolean;
   declare keyDown: boolean;
   declare modifier: boolean;
+  declare richChange: unknown;
+  declare richChangeEx: unknown;
+  declare richValue: unknown;
   declare selEnd: unknown;
   declare selStart: unknown;
   declare shift: boolean;
   declare source: object | null;
   declare willCommit: boolean;
-  declare type: "Field" | "Doc" | "Page" | "Link" | "Console" | "App";
+  declare type: "Field" | "Doc" | "Page" | "Link" | "Bookmark" | "Console" | "App";
   declare name: string;
   declare target: object;
   declare targetName: string;
@@ -39,6 +42,9 @@ Object.assign(ViewerEvent.prototype, {
   fieldFull: false,
   keyDown: false,
   modifier: false,
+  richChange: undefined,
+  richChangeEx: undefined,
+  richValue: undefined,
   selEnd: 0,
   selStart: 0,
   shift: false,

@@ -3,6 +3,10 @@ import type { FieldChange, FieldRecord, WidgetRecord } from "../protocol.js";
 import { host } from "./host.js";
 
 const edited: FieldState[] = [];
+let moment = 0;
+
+/** Counts the changes of value so far. */
+export const presentMoment = (): number => moment;
 
 /** One terminal field as scripts have left it. It remembers their edits until the host collects them. */
 export class FieldState {
@@ -10,6 +14,8 @@ export class FieldState {
   isRemoved = false;
   /** True while the field's own Validate or Format script runs, which an assignment must not start again. */
   isBusy = false;
+  /** The moment at which a script last changed its value. */
+  changedAt = 0;
   private fetchedWidgets: WidgetRecord[] | undefined;
   private change: FieldChange | undefined;
 
@@ -36,6 +42,7 @@ export class FieldState {
   edit<Key extends keyof FieldRecord>(key: Key, value: FieldRecord[Key]): void {
     if (this.data[key] === value) return;
     this.data[key] = value;
+    if (key === "value") this.changedAt = ++moment;
     this.pendingChange()[1][key] = value ?? null;
   }
 

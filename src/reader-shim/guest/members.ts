@@ -58,7 +58,8 @@ function accessors(
   own: Descriptor,
   refuseWrite: (() => never) | undefined,
 ): PropertyDescriptor {
-  if (!own.get) return own;
+  if (!own.get && !refuseWrite) return own;
+  if (!own.get) return { get: () => own.value, set: refuseWrite };
   const readOnly = (): never => raise("InvalidSetError", `${label} is read-only.`);
   return { get: own.get, set: refuseWrite ?? own.set ?? readOnly };
 }
@@ -87,7 +88,10 @@ function checked(
     first !== null &&
     !Array.isArray(first) &&
     parameters.some((name) => name in first);
+  // The commonest call by far, `getField("name")`, needs none of the checks.
+  const isPlain = required <= 1 && privileged < 0;
   return function (...given) {
+    if (isPlain && typeof given[0] === "string") return method.apply(this, given);
     const first = given[0];
     const args =
       typeof first === "object" && given.length === 1 && isNamed(first)

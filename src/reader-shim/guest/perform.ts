@@ -43,7 +43,9 @@ export function perform(action: Exclude<ActionRecord, { type: "javascript" }>): 
     case "mediaCommand":
       return leave("RichMediaExecute", { media: action.media, command: action.command });
     case "other":
-      throw notModelled(`The ${action.kind} action`);
+      if (action.kind === "ImportData") throw notModelled("The ImportData action");
+      // The rest play, launch or turn to something, or are too damaged to. None changes the form.
+      return leave(action.kind);
   }
 }
 

@@ -7,12 +7,13 @@ import { createApp } from "./app/index.js";
 import { installBuiltins } from "./builtins/index.js";
 import { dispatch } from "./dispatch.js";
 import { forgetDocument } from "./doc/document.js";
+import { fileDialog } from "./doc/extras.js";
 import { installDoc } from "./doc/index.js";
 import { evaluate } from "./evaluate.js";
 import { ViewerEvent } from "./event.js";
 import { installField } from "./field/index.js";
 import { fieldObject } from "./field/selection.js";
-import { applyUpdates } from "./fields.js";
+import { applyUpdates, fieldNamed } from "./fields.js";
 import { setup } from "./host.js";
 import { report } from "./journal.js";
 import { adoptRules, conform } from "./members.js";
@@ -37,7 +38,10 @@ function install(): void {
     // The DO bootstrap looks at this, so that `Initialize` runs only for the recipient.
     ...(setup.purpose === "merge" && { FILLWRIGHT_MERGING: true }),
   });
-  conform("util", scope.util ?? {});
+  conform(
+    "util",
+    Object.assign(scope.util ?? {}, { readFileIntoStream: fileDialog("util.readFileIntoStream", undefined) }),
+  );
   conform("globalThis", scope);
 }
 
@@ -66,7 +70,11 @@ expose<ViewerGuest>({
 
   warmUp(updates, scripts) {
     update(updates);
-    for (const { name } of updates.fields) fieldObject(name);
+    for (const { name, actions } of updates.fields) {
+      fieldObject(name);
+      // Scripts often colour or hide their own field.
+      if (actions.validate ?? actions.calculate ?? actions.format) void fieldNamed(name)?.widgets;
+    }
     for (const script of scripts) {
       try {
         compileAction(script);

@@ -1,17 +1,18 @@
 import { runScript } from "../../sandbox/guest/index.js";
 import { scriptFile } from "../protocol.js";
 import { prepareForScript } from "./builtins/index.js";
-import { host } from "./host.js";
+import { host, setup } from "./host.js";
+import { noteIfPure } from "./pure-calculations.js";
 
 type Compiled = (this: typeof globalThis) => void;
 
 const compiled = new Map<number, Compiled>();
-/** The source of every script so far that has a `var`. */
+/** The source of every script so far that declares something. */
 const declarers: string[] = [];
 
 function sourceOf(script: number): string {
   const source = prepareForScript(host.scriptSource(script));
-  if (/\bvar\b/.test(source)) declarers.push(source);
+  if (/\b(?:var|function)\b/.test(source)) declarers.push(source);
   return source;
 }
 
@@ -32,6 +33,7 @@ export function runAction(script: number): void {
 export function compileAction(script: number): Compiled {
   const source = sourceOf(script);
   const file = scriptFile(script);
+  if (setup.purpose === "merge") noteIfPure(script, source);
   // This declares the variables, runs nothing, and refuses what is legal only in a function, such as `return`.
   runScript(`if (false) {\n${source}\n}`, file);
   const functions = Array.from(source.matchAll(/\bfunction\s+([a-z_$][\w$]*)\s*\(/gi), ([, name]) => name);
@@ -42,8 +44,8 @@ export function compileAction(script: number): Compiled {
   return action;
 }
 
-/** Whether some script has a variable of this name. Its value would otherwise go to the Doc's own property. */
+/** Whether some script has a variable or function of this name. Its value would otherwise go to the Doc's own property. */
 export function isDeclared(name: string): boolean {
-  const declaration = new RegExp(`\\bvar\\s+(?:[^;]*,\\s*)?${name}\\b`);
+  const declaration = new RegExp(`\\b(?:function\\s+|var\\s+(?:[^;]*,\\s*)?)${name}\\b`);
   return declarers.some((source) => declaration.test(source));
 }

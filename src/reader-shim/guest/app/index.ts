@@ -1,4 +1,5 @@
-import { pageView } from "../doc/view.js";
+import { valuesOf } from "../constants.js";
+import { pageView, WINDOW } from "../doc/view.js";
 import { toText, traceCall } from "../event.js";
 import { host, setup } from "../host.js";
 import { combine, conform, constantMembers } from "../members.js";
@@ -42,6 +43,21 @@ const preferences = {
   toolbarVertical: true,
 };
 
+const FULL_SCREEN = {
+  backgroundColor: ["G", 0],
+  clickAdvances: true,
+  cursor: 2,
+  defaultTransition: "",
+  escapeExits: true,
+  isFullScreen: false,
+  loop: false,
+  timeDelay: 5,
+  usePageTiming: true,
+  useTimer: false,
+};
+
+const MONITOR = { colorDepth: 32, isPrimary: true, rect: WINDOW, workRect: WINDOW };
+
 const members = {
   get calculate(): boolean {
     return cycle.mayCalculate;
@@ -67,8 +83,8 @@ const members = {
   goForward: () => pageView.goForward(),
   launchURL: (url: unknown) => openUrl("app.launchURL", url),
   mailMsg: mailer("app.mailMsg"),
-  addToolButton: (name: unknown) => leave("app.addToolButton", { name: toText(name) }),
-  removeToolButton: (name: unknown) => leave("app.removeToolButton", { name: toText(name) }),
+  addToolButton: (name: unknown) => leave("app.addToolButton", { button: toText(name) }),
+  removeToolButton: (name: unknown) => leave("app.removeToolButton", { button: toText(name) }),
   loadPolicyFile: (url: unknown) => leave("app.loadPolicyFile", { url: toText(url) }),
 };
 
@@ -88,6 +104,8 @@ export function createApp(): object {
     printColorProfiles: [],
     fromPDFConverters: [],
     constants: { align: Object.fromEntries(ALIGNMENTS.map((name, number) => [name, number])) },
+    fs: conform("FullScreen", { ...FULL_SCREEN, transitions: valuesOf("trans") }),
+    monitors: [MONITOR],
     thermometer: conform("Thermometer", {
       ...thermometer,
       begin: () => traceCall("app.thermometer.begin"),

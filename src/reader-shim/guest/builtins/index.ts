@@ -9,6 +9,7 @@ import { define } from "./viewer.js";
 
 export { prepareForScript } from "./mozilla.js";
 export type { Span } from "./span-styles.js";
+export { streamFromString, streamOfHex, wholeStream } from "./streams.js";
 export { spansToXml, xmlToSpans } from "./spans.js";
 
 /** Defines what Acrobat gives every script apart from the document: `AF*`, `util`, `color` and Mozilla's extras. */

@@ -35,7 +35,10 @@ export interface ReadStream {
 }
 
 export function streamFromString(cString: unknown, cCharSet: unknown): ReadStream {
-  const hex = charsetOf("util.streamFromString", cCharSet).encode(textOf(cString)).toUpperCase();
+  return streamOfHex(charsetOf("util.streamFromString", cCharSet).encode(textOf(cString)).toUpperCase());
+}
+
+export function streamOfHex(hex: string): ReadStream {
   let at = 0;
   return {
     read: (nBytes = Infinity) => hex.slice(at, (at = Math.min(hex.length, at + Math.max(0, nBytes) * 2))),
@@ -45,9 +48,13 @@ export function streamFromString(cString: unknown, cCharSet: unknown): ReadStrea
 const CHUNK_BYTES = 65_536;
 
 export function stringFromStream(oStream: unknown, cCharSet: unknown): string {
+  return charsetOf("util.stringFromStream", cCharSet).decode(wholeStream("util.stringFromStream", oStream));
+}
+
+export function wholeStream(member: string, oStream: unknown): string {
   const stream = oStream as Partial<ReadStream> | null | undefined;
-  if (!stream?.read) return badArgument("util.stringFromStream", "a ReadStream", oStream);
+  if (!stream?.read) return badArgument(member, "a ReadStream", oStream);
   let hex = "";
   for (let chunk = stream.read(CHUNK_BYTES); chunk; chunk = stream.read(CHUNK_BYTES)) hex += chunk;
-  return charsetOf("util.stringFromStream", cCharSet).decode(hex);
+  return hex;
 }

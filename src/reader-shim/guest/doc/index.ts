@@ -4,13 +4,15 @@ import { oneOf } from "../errors.js";
 import { toText } from "../event.js";
 import { host } from "../host.js";
 import { combine, conform, constantMembers } from "../members.js";
+import { attachmentMembers } from "./attachments.js";
 import { DOCUMENT_EVENTS, documentRecord, editDocument, scriptActions } from "./document.js";
+import { extraMembers } from "./extras.js";
 import { formMembers } from "./form.js";
 import { infoMembers } from "./info.js";
 import { layerMembers } from "./layers.js";
 import { outputMembers } from "./output.js";
 import { pageMembers } from "./pages.js";
-import { viewMembers } from "./view.js";
+import { viewMembers, WINDOW } from "./view.js";
 
 const scriptMembers = {
   setAction(given: unknown, code: unknown): void {
@@ -57,6 +59,11 @@ const facts = constantMembers({
   selectedAnnots: undefined,
   mouseX: 0,
   mouseY: 0,
+  innerAppWindowRect: WINDOW,
+  innerDocWindowRect: WINDOW,
+  outerAppWindowRect: WINDOW,
+  outerDocWindowRect: WINDOW,
+  pageWindowRect: WINDOW,
 });
 
 /** The Doc is the global object, so that its members work with `this.` and without. */
@@ -72,6 +79,8 @@ export function installDoc(): void {
     layerMembers,
     outputMembers,
     scriptMembers,
+    extraMembers,
+    attachmentMembers,
   );
   Object.defineProperty(globalThis, Symbol.toStringTag, { value: "Doc" });
   conform("Doc", globalThis);

@@ -1,11 +1,12 @@
 // Submitting, exporting, mailing and printing.
+import { holdsValue } from "../../../model/index.js";
 import type { SubmitRequest } from "../../protocol.js";
 import { alert } from "../app/dialogs.js";
 import { leave, mailer, openUrl } from "../app/outside.js";
 import { notModelled, oneOf, raise } from "../errors.js";
 import { toText, traceCall } from "../event.js";
-import { sendChanges } from "../field-state.js";
-import { fieldNamed, fieldsAt } from "../fields.js";
+import { type FieldState, sendChanges } from "../field-state.js";
+import { fieldNamed, selectedFields } from "../fields.js";
 import { host } from "../host.js";
 import { fireDocumentEvent } from "./document.js";
 import { selectionOf } from "./form.js";
@@ -45,11 +46,14 @@ function submitForm(...args: unknown[]): void {
   });
 }
 
+function exportable(withoutPasswords: unknown, names: unknown): FieldState[] {
+  return selectedFields(selectionOf(names)).filter(({ data }) => !(withoutPasswords && data.password));
+}
+
 function exporter(format: "fdf" | "xfdf"): (...args: unknown[]) => string {
   return (includeEmpty, withoutPasswords = true, names) => {
     sendChanges();
-    const chosen = selectionOf(names)?.names.flatMap(fieldsAt) ?? fieldsAt("");
-    const kept = chosen.filter(({ data }) => !(withoutPasswords && data.password)).map(({ name }) => name);
+    const kept = exportable(withoutPasswords, names).map(({ name }) => name);
     return host.exportData({ url: "", format, includeEmpty: Boolean(includeEmpty), fields: { names: kept } });
   };
 }
@@ -60,6 +64,15 @@ const exportToFile =
     traceCall(name);
     host.record(name, { body: exporter(format)(...args) });
   };
+
+/** Two lines, of names and of values, with tabs between them and Excel's quoting. */
+function exportAsText(withoutPasswords: unknown = true, names?: unknown): void {
+  const fields = exportable(withoutPasswords, names).filter(({ data }) => holdsValue(data) && !data.noExport);
+  const cell = (text: string): string => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const rows = [fields.map(({ name }) => name), fields.map(({ data }) => toText(data.value))];
+  traceCall("Doc.exportAsText");
+  host.record("Doc.exportAsText", { body: rows.map((row) => `${row.map(cell).join("\t")}\n`).join("") });
+}
 
 export function print(
   name: string,
@@ -87,6 +100,7 @@ export const outputMembers = {
   exportAsXFDFStr: exporter("xfdf"),
   exportAsFDF: exportToFile("Doc.exportAsFDF", "fdf"),
   exportAsXFDF: exportToFile("Doc.exportAsXFDF", "xfdf"),
+  exportAsText,
   mailDoc: mailer("Doc.mailDoc"),
   mailForm: mailer("Doc.mailForm"),
   getURL: (url: unknown): void => openUrl("Doc.getURL", url),

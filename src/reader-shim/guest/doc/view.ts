@@ -97,6 +97,9 @@ class PageView {
 
 export const pageView = new PageView();
 
+/** The screen that nobody sees, which the window fills. */
+export const WINDOW = Object.freeze([0, 0, 1920, 1080]);
+
 const LAYOUTS = ["SinglePage", "OneColumn", "TwoColumnLeft", "TwoColumnRight", "TwoPageLeft", "TwoPageRight"];
 const look = { zoom: 100, zoomType: "NoVary", layout: "SinglePage" };
 

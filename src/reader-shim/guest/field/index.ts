@@ -5,6 +5,7 @@ import { FIELD_METHODS } from "./methods.js";
 import { describeMethod, describeProperty, ofWidget } from "./property.js";
 import { RICH_TEXT_PROPERTIES } from "./rich-text.js";
 import { FIELD_PROTOTYPE } from "./selection.js";
+import { SIGNATURE_METHODS } from "./signatures.js";
 import { WIDGET_PROPERTIES } from "./widget-properties.js";
 
 export function installField(): void {
@@ -18,7 +19,7 @@ export function installField(): void {
     define(name, describeProperty(name, property));
   for (const [name, property] of Object.entries(WIDGET_PROPERTIES))
     define(name, describeProperty(name, ofWidget(property)));
-  for (const [name, method] of Object.entries({ ...FIELD_METHODS, ...CHOICE_METHODS }))
+  for (const [name, method] of Object.entries({ ...FIELD_METHODS, ...CHOICE_METHODS, ...SIGNATURE_METHODS }))
     define(name, describeMethod(name, method));
   conform("Field", FIELD_PROTOTYPE);
 }

@@ -1,7 +1,8 @@
 import { type FieldTrigger, OFF, type WidgetTrigger } from "../../../model/index.js";
 import type { WidgetRecord } from "../../protocol.js";
-import { leave } from "../app/outside.js";
+import { Icon, iconOf } from "../doc/attachments.js";
 import { scriptActions } from "../doc/document.js";
+import { fileDialog } from "../doc/extras.js";
 import { itemAt, oneOf, raise } from "../errors.js";
 import { toText } from "../event.js";
 import type { FieldState } from "../field-state.js";
@@ -11,7 +12,7 @@ import { host } from "../host.js";
 import { assign, commit } from "../value-cycle.js";
 import { isWidgetOn } from "../values.js";
 import { BUTTON, type FieldMethod, TEXT, TOGGLES } from "./property.js";
-import { fieldObject, type Selection } from "./selection.js";
+import type { Selection } from "./selection.js";
 
 const FIELD_TRIGGERS: Readonly<Record<string, FieldTrigger>> = {
   Keystroke: "keystroke",
@@ -53,10 +54,14 @@ const faceOf = (given: unknown = 0): (typeof FACES)[number] => itemAt("nFace", F
 const widgetAt = ({ widgets }: FieldState, index: unknown): WidgetRecord => itemAt("nWidget", widgets, index);
 const onValue = (state: FieldState, index: unknown): string => widgetAt(state, index).exportValue ?? "Yes";
 
+/** The icons that scripts have asked for or set. They are not drawn. */
+const icons = new Map<string, Icon>();
+const iconKey = (field: string, widget: number, face: unknown): string =>
+  `${faceOf(face)} ${widget} ${field}`;
+
 export const FIELD_METHODS: Readonly<Record<string, FieldMethod>> = {
   setAction: { call: setAction, isForAll: true },
   setFocus: { call: (state, _, { widget }) => requestFocus(state, widget ?? 0) },
-  getArray: { call: (_state, _args, { states }) => states.map(({ name }) => fieldObject(name)) },
 
   buttonGetCaption: {
     types: BUTTON,
@@ -70,13 +75,23 @@ export const FIELD_METHODS: Readonly<Record<string, FieldMethod>> = {
         state.editWidget(index, "captions", { ...captions, [faceOf(face)]: toText(caption) });
     },
   },
-  buttonImportIcon: {
+  buttonGetIcon: {
     types: BUTTON,
-    call({ name }) {
-      leave("Field.buttonImportIcon", { field: name });
-      return CANCELLED;
+    call(_, [face], { name, widget = 0 }) {
+      const key = iconKey(name, widget, face);
+      icons.set(key, icons.get(key) ?? new Icon());
+      return icons.get(key);
     },
   },
+  buttonSetIcon: {
+    types: BUTTON,
+    isForAll: true,
+    call(state, [icon, face], selection) {
+      for (const [index] of selection.widgetsOf(state))
+        icons.set(iconKey(state.name, index, face), iconOf("Field.buttonSetIcon", icon));
+    },
+  },
+  buttonImportIcon: { types: BUTTON, call: () => fileDialog("Field.buttonImportIcon", CANCELLED)() },
   browseForFileToSubmit: {
     types: TEXT,
     call(state) {

@@ -20,6 +20,10 @@ export class Selection {
     return states.length > 0 ? states : raise("GeneralError", `The field "${this.name}" has been removed.`);
   }
 
+  isOneField(): boolean {
+    return this.widget === undefined && this.field?.isRemoved === false;
+  }
+
   /** Reading a property reads this one. */
   get first(): FieldState {
     const { field } = this;
@@ -61,13 +65,21 @@ export interface FieldObject {
   readonly [SELECTION]: Selection;
 }
 
-export const FIELD_PROTOTYPE = { [Symbol.toStringTag]: "Field" };
+export const FIELD_PROTOTYPE = {
+  [Symbol.toStringTag]: "Field",
+
+  /** Every sum calls this for every name, so it is spared the checks that other methods go through. */
+  getArray(this: FieldObject): FieldObject[] {
+    const selection = this[SELECTION];
+    return selection.isOneField() ? [this] : selection.states.map(({ name }) => fieldObject(name));
+  },
+};
 
 /** One object for each name, so that `===` holds and a script can hang its own data on a field. */
 const objects = new Map<string, FieldObject>();
 
 export function fieldObject(name: string, widget?: number): FieldObject {
-  const key = widget === undefined ? name : `${name}.${widget}`;
+  const key = widget === undefined ? name : `${name}\0${widget}`;
   let object = objects.get(key);
   if (!object) {
     object = Object.create(FIELD_PROTOTYPE, {
@@ -80,6 +92,8 @@ export function fieldObject(name: string, widget?: number): FieldObject {
 
 /** `Doc.getField`. */
 export function findField(name: string): FieldObject | null {
+  const known = objects.get(name);
+  if (known?.[SELECTION].isOneField()) return known;
   if (name !== "" && fieldsAt(name).length > 0) return fieldObject(name);
   const [, field = "", index] = /^(.+)\.(\d+)$/s.exec(name) ?? [];
   return field && fieldNamed(field)?.widgets[Number(index)] ? fieldObject(field, Number(index)) : null;
