@@ -6,7 +6,6 @@ const FIELD_KINDS = ["common", "text", "toggle", "choice", "button", "signature"
 /** The table names an object as scripts do. `Color` is taken by the type of a colour itself. */
 const typeName = (type) =>
   type === "color" ? "Colors" : objectNames.includes(type) ? capitalized(type) : type;
-const isForBuiltIns = ({ owner }) => owner === "globalThis";
 
 function comment(member) {
   const text = [member.summary, privilegeNote(member), ...limitNotes(member)].filter(Boolean).join(" ");
@@ -19,11 +18,10 @@ function parameterList({ parameters }) {
   return parameters.map(declare).join(", ");
 }
 
-/** Acrobat's own methods also take one object of named arguments, unless their first argument could be an object. */
-function takesNamedArguments(member) {
-  const [first] = member.parameters;
-  const isAmbiguous = !first || /^(object|unknown|Timer|Span\[\])$/.test(first.type);
-  return !isAmbiguous && !isForBuiltIns(member) && !member.parameters.some(({ rest }) => rest);
+/** Acrobat's own methods also take one object of named arguments, which is worth having for two or more. */
+function takesNamedArguments({ owner, parameters }) {
+  const isAmbiguous = parameters[0]?.type === "object" || parameters.some(({ rest }) => rest);
+  return owner !== "globalThis" && parameters.length > 1 && !isAmbiguous;
 }
 
 function declareMember(member) {

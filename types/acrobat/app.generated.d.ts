@@ -58,7 +58,6 @@ declare namespace Acrobat {
     response(named: { cQuestion: string, cTitle?: string, cDefault?: string, bPassword?: boolean, cLabel?: string }): string | null;
     /** Does nothing in Firefox. */
     beep(nType?: number): void;
-    beep(named: { nType?: number }): void;
     /** Keep the result in a variable, or the timer may be collected. */
     setTimeOut(cExpr: string, nMilliseconds: number): Timer;
     setTimeOut(named: { cExpr: string, nMilliseconds: number }): Timer;
@@ -94,17 +93,14 @@ declare namespace Acrobat {
     addToolButton(named: { cName: string, oIcon?: object, cExec?: string, cEnable?: string, cMarked?: string, cTooltext?: string, nPos?: number, cLabel?: string }): void;
     /** Missing from Chrome. Does nothing in Firefox. */
     removeToolButton(cName: string): void;
-    removeToolButton(named: { cName: string }): void;
     /** Missing from Chrome. Does nothing in Firefox. */
     getNthPlugInName(nIndex: number): string;
-    getNthPlugInName(named: { nIndex: number }): string;
     /** Missing from Chrome. Does nothing in Firefox. */
     listMenuItems(): Opaque[];
     /** Missing from Chrome. Does nothing in Firefox. */
     listToolbarButtons(): Opaque[];
     /** Missing from Chrome. Does nothing in Firefox. */
     loadPolicyFile(url: string): void;
-    loadPolicyFile(named: { url: string }): void;
     /** Missing from Chrome. Does nothing in Firefox. */
     openDoc(cPath: string, oDoc?: Doc, cFS?: string, bHidden?: boolean, bUseConv?: boolean, cDest?: string): Doc | null;
     openDoc(named: { cPath: string, oDoc?: Doc, cFS?: string, bHidden?: boolean, bUseConv?: boolean, cDest?: string }): Doc | null;
@@ -126,10 +122,8 @@ declare namespace Acrobat {
     getPath(named: { cCategory?: string, cFolder?: string }): string;
     /** Needs privilege, which a document's scripts lack. Missing from Chrome. Does nothing in Firefox. */
     hideMenuItem(cName: string): void;
-    hideMenuItem(named: { cName: string }): void;
     /** Needs privilege, which a document's scripts lack. Missing from Chrome. Does nothing in Firefox. */
     hideToolbarButton(cName: string): void;
-    hideToolbarButton(named: { cName: string }): void;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     mailGetAddrs(cTo?: string, cCc?: string, cBcc?: string, cCaption?: string, bCc?: boolean, bBcc?: boolean): string[];
     mailGetAddrs(named: { cTo?: string, cCc?: string, cBcc?: string, cCaption?: string, bCc?: boolean, bBcc?: boolean }): string[];
@@ -142,7 +136,6 @@ declare namespace Acrobat {
     newFDF(): Opaque;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     openFDF(cDIPath: string): Opaque;
-    openFDF(named: { cDIPath: string }): Opaque;
     /** Needs privilege, which a document's scripts lack. Missing from Chrome. Does nothing in Firefox. */
     trustedFunction(oFunc: object): Opaque;
     /** Needs privilege, which a document's scripts lack. Missing from Chrome. Does nothing in Firefox. */

@@ -108,12 +108,10 @@ declare namespace Acrobat {
     /** Missing from Chrome. Does nothing in Firefox. */
     readonly XFAForeground: boolean;
     getNthFieldName(nIndex: number): string;
-    getNthFieldName(named: { nIndex: number }): string;
     /** Runs the calculation order once. */
     calculateNow(): void;
     /** Puts back the default values: of all fields, or of those named. */
     resetForm(aFields?: FieldNames | null): void;
-    resetForm(named: { aFields?: FieldNames | null }): void;
     /** In Chrome, it reads four arguments at most, and posts no fields unless bEmpty is true or aFields is given. Does nothing in Firefox. */
     submitForm(cURL: string, bFDF?: boolean, bEmpty?: boolean, aFields?: FieldNames | null, bGet?: boolean, bAnnotations?: boolean, bXML?: boolean, bIncrChanges?: boolean, bPDF?: boolean, bCanonical?: boolean, bExclNonUserAnnots?: boolean, bExclFKey?: boolean, cPassword?: string, bEmbedForm?: boolean, oJavaScript?: object, cSubmitAs?: "FDF" | "XFDF" | "HTML" | "XML" | "XDP" | "XFD" | "PDF", bInclNMKey?: boolean, aPackets?: string[], cCharset?: string, oXML?: object, cPermID?: string, cInstID?: string, cUsageRights?: object): void;
     submitForm(named: { cURL: string, bFDF?: boolean, bEmpty?: boolean, aFields?: FieldNames | null, bGet?: boolean, bAnnotations?: boolean, bXML?: boolean, bIncrChanges?: boolean, bPDF?: boolean, bCanonical?: boolean, bExclNonUserAnnots?: boolean, bExclFKey?: boolean, cPassword?: string, bEmbedForm?: boolean, oJavaScript?: object, cSubmitAs?: "FDF" | "XFDF" | "HTML" | "XML" | "XDP" | "XFD" | "PDF", bInclNMKey?: boolean, aPackets?: string[], cCharset?: string, oXML?: object, cPermID?: string, cInstID?: string, cUsageRights?: object }): void;
@@ -122,7 +120,6 @@ declare namespace Acrobat {
     addField(named: { cName: string, cFieldType: FieldType, nPageNum: number, oCoords: number[] }): Field;
     /** In Reader, it works only in a document that has been given usage rights. Does nothing in Firefox. */
     removeField(cName: string): void;
-    removeField(named: { cName: string }): void;
     /** A request to show no dialog is ignored. In Reader, it works only in a document that has been given usage rights. Does nothing in Chrome and Firefox. */
     mailForm(bUI?: boolean, cTo?: string, cCc?: string, cBcc?: string, cSubject?: string, cMsg?: string): void;
     mailForm(named: { bUI?: boolean, cTo?: string, cCc?: string, cBcc?: string, cSubject?: string, cMsg?: string }): void;
@@ -139,7 +136,6 @@ declare namespace Acrobat {
     addScript(named: { cName: string, cScript: string }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     removeScript(cName: string): void;
-    removeScript(named: { cName: string }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     setAction(cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: string): void;
     setAction(named: { cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: string }): void;
@@ -151,16 +147,13 @@ declare namespace Acrobat {
     flattenPages(named: { nStart?: number, nEnd?: number, nNonPrint?: 0 | 1 | 2 }): void;
     /** Does nothing in Firefox. */
     gotoNamedDest(cName: string): void;
-    gotoNamedDest(named: { cName: string }): void;
     /** A file: or javascript: URL needs privilege. Does nothing in Chrome and Firefox. */
     getURL(cURL: string, bAppend?: boolean): void;
     getURL(named: { cURL: string, bAppend?: boolean }): void;
     /** Does nothing in Chrome and Firefox. */
     closeDoc(bNoSave?: boolean): void;
-    closeDoc(named: { bNoSave?: boolean }): void;
     /** The layers. Does nothing in Chrome and Firefox. */
     getOCGs(nPage?: number): OCG[] | null;
-    getOCGs(named: { nPage?: number }): OCG[] | null;
     /** Does nothing in Chrome and Firefox. */
     getPageBox(cBox?: PageBox, nPage?: number): number[];
     getPageBox(named: { cBox?: PageBox, nPage?: number }): number[];
@@ -169,13 +162,11 @@ declare namespace Acrobat {
     getPageNthWord(named: { nPage?: number, nWord?: number, bStrip?: boolean }): string;
     /** Does nothing in Firefox. */
     getPageNumWords(nPage?: number): number;
-    getPageNumWords(named: { nPage?: number }): number;
     /** Does nothing in Firefox. */
     addIcon(cName: string, icon: Icon): void;
     addIcon(named: { cName: string, icon: Icon }): void;
     /** Does nothing in Firefox. */
     getIcon(cName: string): Icon | null;
-    getIcon(named: { cName: string }): Icon | null;
     /** Missing from Chrome. Does nothing in Firefox. */
     bringToFront(): void;
     /** Missing from Chrome. Does nothing in Firefox. */
@@ -185,31 +176,24 @@ declare namespace Acrobat {
     getOCGOrder(): Opaque[];
     /** Missing from Chrome. Does nothing in Firefox. */
     getPageLabel(nPage?: number): string;
-    getPageLabel(named: { nPage?: number }): string;
     /** Missing from Chrome. Does nothing in Firefox. */
     getPageNthWordQuads(nPage?: number, nWord?: number): number[][];
     getPageNthWordQuads(named: { nPage?: number, nWord?: number }): number[][];
     /** Missing from Chrome. Does nothing in Firefox. */
     getPageRotation(nPage?: number): number;
-    getPageRotation(named: { nPage?: number }): number;
     /** Missing from Chrome. Does nothing in Firefox. */
     getPageTransition(nPage?: number): Opaque[];
-    getPageTransition(named: { nPage?: number }): Opaque[];
     /** Missing from Chrome and Firefox. */
     getUserUnitSize(nPage?: number): number;
-    getUserUnitSize(named: { nPage?: number }): number;
     /** Missing from Chrome. Does nothing in Firefox. */
     selectPageNthWord(nPage?: number, nWord?: number, bScroll?: boolean): void;
     selectPageNthWord(named: { nPage?: number, nWord?: number, bScroll?: boolean }): void;
     /** Missing from Chrome. Does nothing in Firefox. */
     getSound(cName: string): Opaque;
-    getSound(named: { cName: string }): Opaque;
     /** Missing from Chrome. Does nothing in Firefox. */
     getTemplate(cName: string): Template | null;
-    getTemplate(named: { cName: string }): Template | null;
     /** Missing from Chrome. Does nothing in Firefox. */
     getNthTemplate(nIndex: number): string;
-    getNthTemplate(named: { nIndex: number }): string;
     /** Does nothing in Firefox. */
     getAnnot(nPage: number, cName: string): Opaque;
     getAnnot(named: { nPage: number, cName: string }): Opaque;
@@ -223,7 +207,6 @@ declare namespace Acrobat {
     getAnnot3D(named: { nPage: number, cName: string }): Opaque;
     /** Does nothing in Chrome and Firefox. */
     getAnnots3D(nPage: number): Opaque[] | undefined;
-    getAnnots3D(named: { nPage: number }): Opaque[] | undefined;
     /** Does nothing in Chrome and Firefox. */
     syncAnnotScan(): void;
     /** Does nothing in Chrome and Firefox. */
@@ -237,7 +220,6 @@ declare namespace Acrobat {
     getAnnotRichMedia(named: { nPage: number, cName: string }): Opaque;
     /** Missing from Chrome and Firefox. */
     getAnnotsRichMedia(nPage: number): Opaque[] | undefined;
-    getAnnotsRichMedia(named: { nPage: number }): Opaque[] | undefined;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     addThumbnails(nStart?: number, nEnd?: number): void;
     addThumbnails(named: { nStart?: number, nEnd?: number }): void;
@@ -255,10 +237,8 @@ declare namespace Acrobat {
     removeLinks(named: { nPage: number, oCoords: number[] }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     removeIcon(cName: string): void;
-    removeIcon(named: { cName: string }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     deleteSound(cName: string): void;
-    deleteSound(named: { cName: string }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     addWatermarkFromText(cText: string, nTextAlign?: number, cFont?: string, nFontSize?: number, aColor?: Color, nStart?: number, nEnd?: number, bOnTop?: boolean, bOnScreen?: boolean, bOnPrint?: boolean, nHorizAlign?: number, nVertAlign?: number, nHorizValue?: number, nVertValue?: number, bPercentage?: boolean, nScale?: number, bFixedPrint?: boolean, nRotation?: number, nOpacity?: number): void;
     addWatermarkFromText(named: { cText: string, nTextAlign?: number, cFont?: string, nFontSize?: number, aColor?: Color, nStart?: number, nEnd?: number, bOnTop?: boolean, bOnScreen?: boolean, bOnPrint?: boolean, nHorizAlign?: number, nVertAlign?: number, nHorizValue?: number, nVertValue?: number, bPercentage?: boolean, nScale?: number, bFixedPrint?: boolean, nRotation?: number, nOpacity?: number }): void;
@@ -282,13 +262,11 @@ declare namespace Acrobat {
     createTemplate(named: { cName: string, nPage?: number }): Template;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     removeTemplate(cName: string): void;
-    removeTemplate(named: { cName: string }): void;
     /** In Reader, it works only in a document that has been given usage rights. Missing from Chrome. Does nothing in Firefox. */
     spawnPageFromTemplate(cTemplate: string, nPage?: number, bRename?: boolean, bOverlay?: boolean, oXObject?: object): Opaque;
     spawnPageFromTemplate(named: { cTemplate: string, nPage?: number, bRename?: boolean, bOverlay?: boolean, oXObject?: object }): Opaque;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     setOCGOrder(oOrderArray: Opaque[]): void;
-    setOCGOrder(named: { oOrderArray: Opaque[] }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     setPageBoxes(cBox?: PageBox, nStart?: number, nEnd?: number, rBox?: number[]): void;
     setPageBoxes(named: { cBox?: PageBox, nStart?: number, nEnd?: number, rBox?: number[] }): void;
@@ -311,7 +289,6 @@ declare namespace Acrobat {
     getColorConvertAction(): Opaque;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     embedOutputIntent(outputIntentColorSpace: string): void;
-    embedOutputIntent(named: { outputIntentColorSpace: string }): void;
     /** Missing from Reader, Chrome and Firefox. */
     preflight(oProfile: object, bOmitFixups?: boolean, oThermometer?: Thermometer): Opaque;
     /** Missing from Reader, Chrome and Firefox. */
@@ -334,16 +311,13 @@ declare namespace Acrobat {
     exportXFAData(named: { cPath?: string, bXDP?: boolean, aPackets?: string[] }): void;
     /** In Reader, it works only in a document that has been given usage rights. Does nothing in Chrome and Firefox. */
     importAnFDF(cPath?: string): void;
-    importAnFDF(named: { cPath?: string }): void;
     /** In Reader, it works only in a document that has been given usage rights. Does nothing in Chrome and Firefox. */
     importAnXFDF(cPath?: string): void;
-    importAnXFDF(named: { cPath?: string }): void;
     /** `cPath` needs privilege. In Reader, it works only in a document that has been given usage rights. Does nothing in Chrome and Firefox. */
     importTextData(cPath?: string, nRow?: number): number;
     importTextData(named: { cPath?: string, nRow?: number }): number;
     /** Needs privilege, which a document's scripts lack. In Reader, it works only in a document that has been given usage rights. Missing from Chrome. Does nothing in Firefox. */
     importXFAData(cPath?: string): void;
-    importXFAData(named: { cPath?: string }): void;
     /** Missing from Chrome. Does nothing in Firefox. */
     exportAsFDFStr(bAllFields?: boolean, bNoPassword?: boolean, aFields?: FieldNames | null, bFlags?: boolean, bAnnotations?: boolean, cHRef?: string): string;
     exportAsFDFStr(named: { bAllFields?: boolean, bNoPassword?: boolean, aFields?: FieldNames | null, bFlags?: boolean, bAnnotations?: boolean, cHRef?: string }): string;
@@ -352,13 +326,11 @@ declare namespace Acrobat {
     exportAsXFDFStr(named: { bAllFields?: boolean, bNoPassword?: boolean, aFields?: FieldNames | null, bAnnotations?: boolean, cHRef?: string }): string;
     /** Missing from Chrome. Does nothing in Firefox. */
     getDataObject(cName: string): Data;
-    getDataObject(named: { cName: string }): Data;
     /** Missing from Chrome. Does nothing in Firefox. */
     getDataObjectContents(cName: string, bAllowAuth?: boolean): ReadStream;
     getDataObjectContents(named: { cName: string, bAllowAuth?: boolean }): ReadStream;
     /** Missing from Chrome. Does nothing in Firefox. */
     openDataObject(cName: string): Doc;
-    openDataObject(named: { cName: string }): Doc;
     /** In Reader, it works only in a document that has been given usage rights. Missing from Chrome. Does nothing in Firefox. */
     createDataObject(cName: string, cValue: string, cMIMEType?: string, cCryptFilter?: string): void;
     createDataObject(named: { cName: string, cValue: string, cMIMEType?: string, cCryptFilter?: string }): void;
@@ -370,7 +342,6 @@ declare namespace Acrobat {
     embedDocAsDataObject(named: { cName: string, oDoc: Doc, cCryptFilter?: string, bUI?: boolean }): void;
     /** In Reader, it works only in a document that has been given usage rights. Missing from Chrome. Does nothing in Firefox. */
     removeDataObject(cName: string): void;
-    removeDataObject(named: { cName: string }): void;
     /** `cDIPath` needs privilege. Missing from Chrome. Does nothing in Firefox. */
     exportDataObject(cName: string, cDIPath?: string, bAllowAuth?: boolean, nLaunch?: 0 | 1 | 2): void;
     exportDataObject(named: { cName: string, cDIPath?: string, bAllowAuth?: boolean, nLaunch?: 0 | 1 | 2 }): void;
@@ -400,7 +371,6 @@ declare namespace Acrobat {
     addRequirement(named: { cType: string, oReq?: object }): void;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     removeRequirement(cType: string): void;
-    removeRequirement(named: { cType: string }): void;
     /** Needs privilege, which a document's scripts lack. Missing from Reader and Chrome. Does nothing in Firefox. */
     addRecipientListCryptFilter(cCryptFilter: string, oGroup: object[]): void;
     addRecipientListCryptFilter(named: { cCryptFilter: string, oGroup: object[] }): void;
@@ -415,6 +385,5 @@ declare namespace Acrobat {
     timestampSign(oSig?: object, cDIPath?: string, bUI?: boolean): boolean;
     /** Missing from Chrome. Does nothing in Firefox. */
     getLegalWarnings(bExecute?: boolean): Opaque;
-    getLegalWarnings(named: { bExecute?: boolean }): Opaque;
   }
 }

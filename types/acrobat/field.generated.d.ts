@@ -103,12 +103,10 @@ declare namespace Acrobat {
     checkThisBox(nWidget: number, bCheckIt?: boolean): void;
     checkThisBox(named: { nWidget: number, bCheckIt?: boolean }): void;
     isBoxChecked(nWidget: number): boolean;
-    isBoxChecked(named: { nWidget: number }): boolean;
     /** Does nothing in Chrome. Missing from Firefox. */
     defaultIsChecked(nWidget: number, bIsDefaultChecked?: boolean): boolean;
     defaultIsChecked(named: { nWidget: number, bIsDefaultChecked?: boolean }): boolean;
     isDefaultChecked(nWidget: number): boolean;
-    isDefaultChecked(named: { nWidget: number }): boolean;
   }
   interface ChoiceFieldMembers {
     /** The chosen items, from 0; -1 for text outside the list. */
@@ -125,13 +123,11 @@ declare namespace Acrobat {
     getItemAt(named: { nIdx: number, bExportValue?: boolean }): string;
     /** Replaces the items with labels, or pairs of label and export value. Does nothing in Chrome. */
     setItems(oArray: ListItem[]): void;
-    setItems(named: { oArray: ListItem[] }): void;
     /** At the top by default; -1 appends. Does nothing in Chrome. */
     insertItemAt(cName: string, cExport?: string | number, nIdx?: number): void;
     insertItemAt(named: { cName: string, cExport?: string | number, nIdx?: number }): void;
     /** Does nothing in Chrome. */
     deleteItemAt(nIdx?: number): void;
-    deleteItemAt(named: { nIdx?: number }): void;
     /** Does nothing in Chrome. */
     clearItems(): void;
   }
@@ -151,12 +147,10 @@ declare namespace Acrobat {
     /** One of the `highlight` constants. Setting it has no effect in Chrome and Firefox. */
     highlight: string;
     buttonGetCaption(nFace?: 0 | 1 | 2): string;
-    buttonGetCaption(named: { nFace?: 0 | 1 | 2 }): string;
     /** Missing from Chrome. In Firefox, the caption is stored but not drawn. */
     buttonSetCaption(cCaption: string, nFace?: 0 | 1 | 2): void;
     buttonSetCaption(named: { cCaption: string, nFace?: 0 | 1 | 2 }): void;
     buttonGetIcon(nFace?: 0 | 1 | 2): Icon;
-    buttonGetIcon(named: { nFace?: 0 | 1 | 2 }): Icon;
     /** Missing from Chrome. Does nothing in Firefox. */
     buttonSetIcon(oIcon: Icon, nFace?: 0 | 1 | 2): void;
     buttonSetIcon(named: { oIcon: Icon, nFace?: 0 | 1 | 2 }): void;

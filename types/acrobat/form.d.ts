@@ -20,7 +20,6 @@ declare namespace Acrobat {
     IsComputed<Name> extends true ? Field | null : Name extends keyof Fields ? Fields[Name] : Field;
 
   interface Doc {
-    getField(named: { cName: string }): Field | null;
     /** A field, a parent that stands for those below it, or one widget as `name.0`. */
     getField<Name extends string>(cName: FieldName<Name>): FieldNamed<Name>;
   }

@@ -52,13 +52,10 @@ declare namespace Acrobat {
     printx(named: { cFormat: string, cSource: Printable }): string;
     /** Missing from Firefox. */
     byteToChar(nByte: number): string;
-    byteToChar(named: { nByte: number }): string;
     /** Missing from Chrome and Firefox. */
     charToByte(cChar: string): number;
-    charToByte(named: { cChar: string }): number;
     /** Missing from Chrome and Firefox. */
     crackURL(cURL: string): UrlParts;
-    crackURL(named: { cURL: string }): UrlParts;
     /** Missing from Chrome and Firefox. */
     streamFromString(cString: string, cCharSet?: string): ReadStream;
     streamFromString(named: { cString: string, cCharSet?: string }): ReadStream;
@@ -72,10 +69,8 @@ declare namespace Acrobat {
     spansToXML(spans: Span[]): string;
     /** Missing from Chrome. Does nothing in Firefox. */
     xmlToSpans(xml: string): Span[];
-    xmlToSpans(named: { xml: string }): Span[];
     /** Missing from Chrome. Does nothing in Firefox. */
     iconStreamFromIcon(oIcon: Icon): Opaque;
-    iconStreamFromIcon(named: { oIcon: Icon }): Opaque;
   }
   interface Colors {
     transparent: Color;
@@ -128,10 +123,8 @@ declare namespace Acrobat {
     getIntent(): string[];
     /** Missing from Reader, Chrome and Firefox. */
     setIntent(aIntentArray: string[]): void;
-    setIntent(named: { aIntentArray: string[] }): void;
     /** Missing from Reader, Chrome and Firefox. */
     setAction(cExpr: string): void;
-    setAction(named: { cExpr: string }): void;
   }
   interface Dialog {
     /** Missing from Chrome and Firefox. */
@@ -144,10 +137,8 @@ declare namespace Acrobat {
     visible(items: object): void;
     /** Missing from Chrome and Firefox. */
     focus(cItemID: string): void;
-    focus(named: { cItemID: string }): void;
     /** Missing from Chrome and Firefox. */
     end(cResult?: string): void;
-    end(named: { cResult?: string }): void;
   }
   interface Bookmark {
     /** Setting it has no effect in Reader. Missing from Chrome and Firefox. */
@@ -176,7 +167,6 @@ declare namespace Acrobat {
     remove(): void;
     /** Missing from Reader, Chrome and Firefox. */
     setAction(cScript: string): void;
-    setAction(named: { cScript: string }): void;
   }
   interface Template {
     /** Missing from Chrome and Firefox. */
@@ -212,7 +202,6 @@ declare namespace Acrobat {
   interface ReadStream {
     /** The next bytes, in hexadecimal. Missing from Chrome and Firefox. */
     read(nBytes: number): string;
-    read(named: { nBytes: number }): string;
   }
   interface Thermometer {
     /** Missing from Chrome and Firefox. */

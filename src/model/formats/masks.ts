@@ -55,40 +55,37 @@ export function printx(mask: string, source: string): string {
 /** `partial` text could still be completed by typing on. */
 export type MaskFit = "complete" | "partial" | "none";
 
-const isPunctuation: Test = (symbol) => !isAlphanumeric(symbol);
-
 /** How `text` fits any of these `AFSpecial_KeystrokeEx` masks, whose punctuation may be left out. */
 export function fitMasks(masks: readonly string[], text: string): MaskFit {
-  // Every place in a mask that the text so far could have reached, since an `X` may take punctuation too.
-  let places = masks.flatMap((mask) => reachable([...mask], 0));
-  for (const character of text) {
-    const advanced = places.filter(({ symbols, at }) => {
-      const symbol = symbols[at];
-      return symbol !== undefined && (ENTRY_SLOTS[symbol]?.(character) ?? symbol === character);
-    });
-    places = distinct(advanced.flatMap(({ symbols, at }) => reachable(symbols, at + 1)));
+  let best: MaskFit = "none";
+  for (const mask of masks) {
+    const fit = fitMask([...mask], text);
+    if (fit === "complete") return fit;
+    if (fit === "partial") best = fit;
   }
-  if (places.length === 0) return "none";
-  return places.some(({ symbols, at }) => at === symbols.length) ? "complete" : "partial";
+  return best;
 }
 
-interface Place {
-  readonly symbols: readonly string[];
-  readonly at: number;
-}
-
-function reachable(symbols: readonly string[], from: number): Place[] {
-  const places = [{ symbols, at: from }];
-  for (let at = from; at < symbols.length && isPunctuation(symbols[at] ?? ""); at++)
-    places.push({ symbols, at: at + 1 });
-  return places;
-}
-
-function distinct(places: readonly Place[]): Place[] {
-  return places.filter(
-    (place, index) =>
-      index === places.findIndex(({ symbols, at }) => symbols === place.symbols && at === place.at),
-  );
+function fitMask(symbols: readonly string[], text: string): MaskFit {
+  const reach = (places: number[], from: number): number[] => {
+    for (let at = from; !places.includes(at); at++) {
+      places.push(at);
+      if (at === symbols.length || isAlphanumeric(symbols[at] ?? "")) break;
+    }
+    return places;
+  };
+  // Every place that the text so far could have reached, since an `X` may take punctuation too.
+  let places = reach([], 0);
+  for (const character of text) {
+    const next: number[] = [];
+    for (const at of places) {
+      const symbol = symbols[at] ?? "";
+      if (ENTRY_SLOTS[symbol]?.(character) ?? symbol === character) reach(next, at + 1);
+    }
+    if (next.length === 0) return "none";
+    places = next;
+  }
+  return places.includes(symbols.length) ? "complete" : "partial";
 }
 
 const spellings = (mask: string): string[] => ["-", ".", " "].map((mark) => mask.replaceAll("-", mark));

@@ -26,16 +26,23 @@ export function withoutNoise(number: number): number {
  */
 export function fixedDigits(number: number, decimals: number): string {
   const places = Math.min(Math.max(Math.trunc(decimals) || 0, 0), MOST_DECIMALS);
-  const size = Math.abs(number);
+  const padded = unitsOf(Math.abs(number), places).padStart(places + 1, "0");
+  return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}
+
+/** How many units of the last decimal place `size` comes to. */
+function unitsOf(size: number, places: number): string {
+  const scaled = size * 10 ** places;
+  // Nearly every amount is far enough from a half for arithmetic to settle it, which in QuickJS is much faster.
+  if (scaled < 1e12 && Math.abs((scaled % 1) - 0.5) > 0.01) return String(Math.round(scaled));
+
   // In the trillions, the cents are among the last digits and must not be taken for noise.
-  const hasSpareDigits = size * 10 ** places < 10 ** (FAITHFUL_DIGITS - 1);
-  const [mantissa = "", exponent] = (hasSpareDigits ? withoutNoise(size) : size).toExponential().split("e");
+  const written = scaled < 10 ** (FAITHFUL_DIGITS - 1) ? withoutNoise(size) : size;
+  const [mantissa = "", exponent] = written.toExponential().split("e");
   const digits = mantissa.replace(".", "");
   const kept = Number(exponent) + 1 + places;
   const truncated = kept > 0 ? digits.slice(0, kept).padEnd(kept, "0") : "0";
-  const rounded = digits.charAt(kept) >= "5" ? String(BigInt(truncated) + 1n) : truncated;
-  const padded = rounded.padStart(places + 1, "0");
-  return places === 0 ? padded : `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+  return digits.charAt(kept) >= "5" ? String(BigInt(truncated) + 1n) : truncated;
 }
 
 /** `number` to `decimals` places, as `fixedDigits` rounds it. What rounds to nothing has no sign. */
@@ -46,10 +53,11 @@ export function roundTo(number: number, decimals: number): number {
 /** What `fixedDigits` gave, with the marks of a `sepStyle`. */
 export function punctuate(digits: string, sepStyle: number): string {
   const { group, decimal } = separatorsOf(sepStyle);
-  const [whole = "", fraction] = digits.split(".");
-  let grouped = whole.slice(0, whole.length % 3 || 3);
-  for (let at = grouped.length; at < whole.length; at += 3) grouped += group + whole.slice(at, at + 3);
-  return fraction === undefined ? grouped : grouped + decimal + fraction;
+  const point = digits.indexOf(".");
+  const end = point < 0 ? digits.length : point;
+  let grouped = digits.slice(0, end % 3 || 3);
+  for (let at = grouped.length; at < end; at += 3) grouped += group + digits.slice(at, at + 3);
+  return point < 0 ? grouped : grouped + decimal + digits.slice(point + 1);
 }
 
 export interface NumberStyle {

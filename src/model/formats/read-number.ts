@@ -26,7 +26,7 @@ function magnitude(digits: string, groupMark: string): number | undefined {
 
 /**
  * As viewers read a field for `AFMakeNumber`: the number that the text starts with, where a comma is a decimal
- * mark. So `1,234.56` is 1.234, and data must go through `parseNumber` before it is stored.
+ * mark. So `1,234.56` is 1.234, and data must be made plain before it is stored.
  */
 export function makeNumber(value: unknown): number | undefined {
   if (typeof value === "number") return value;
