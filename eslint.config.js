@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 import folderOrder from "./scripts/folder-order.js";
 
 export default defineConfig(
-  globalIgnores(["dist", "out"]),
+  globalIgnores(["dist", "out", "tests/stored/version-*"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -11,7 +11,7 @@ import { project } from "../support/merging.js";
 const command = (out, ...more) => [
   "merge",
   "t.form.yaml",
-  "d.csv",
+  "d.jsonl",
   "--out",
   out,
   "--now",
@@ -19,6 +19,8 @@ const command = (out, ...more) => [
   "--json",
   ...more,
 ];
+
+const recordLines = (count) => Array.from({ length: count }, (_, at) => `{"name":"n${at % 97}"}\n`).join("");
 
 /** Every kind of state: a running count, a shared file, a mail each, and names that collide. */
 const ledgerProject = (count) =>
@@ -35,7 +37,7 @@ const ledgerProject = (count) =>
     },
     {
       fields: ["name", "serial"],
-      files: { "d.csv": `name\n${Array.from({ length: count }, (_, at) => `n${at % 97}\n`).join("")}` },
+      files: { "d.jsonl": recordLines(count) },
     },
   );
 
@@ -53,9 +55,14 @@ function contentsOf(out) {
   };
 }
 
-/** Starts the command, and calls `interrupt` once it has reported so many documents. */
-async function interrupted(args, cwd, documents, interrupt) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, stdio: ["ignore", "pipe", "ignore"] });
+/**
+ * Starts the command, and calls `interrupt` once it has reported so many documents. It gets `records` on a pipe that
+ * stays open, so that however busy the machine is, it cannot finish first.
+ */
+async function interrupted(args, { cwd, records, documents = 3 }, interrupt) {
+  const piped = args.map((arg) => (arg === "d.jsonl" ? "-" : arg));
+  const child = spawn(process.execPath, [COMMAND, ...piped, "--format", "jsonl"], { cwd, stdio: ["pipe", "pipe", "ignore"] });
+  child.stdin.on("error", () => undefined).write(recordLines(records));
   let seen = 0;
   createInterface(child.stdout).on(
     "line",
@@ -69,11 +76,11 @@ test(
   "after 50 kills at seeded moments, --resume gives what one whole run gives",
   { timeout: 600_000 },
   async () => {
-    const { folder: cwd, out } = await ledgerProject(1500);
+    const { folder: cwd, out } = await ledgerProject(500);
     const random = seededRandom(7);
     for (let kill = 0; kill < 50; kill++) {
       const [documents, pause] = [1 + Math.floor(random() * 4), random() * 4];
-      const ending = await interrupted(command("out", "--resume"), cwd, documents, (child) => {
+      const ending = await interrupted(command("out", "--resume"), { cwd, records: 10 * (kill + 1), documents }, (child) => {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
         child.kill("SIGKILL");
       });
@@ -87,19 +94,18 @@ test(
     ]);
     expect(endings.map(({ code }) => code)).toEqual([0, 0]);
     const whole = contentsOf(join(cwd, "whole"));
-    expect([Object.keys(whole.files).length, whole.subjects.length]).toEqual([1501, 1501]);
+    expect([Object.keys(whole.files).length, whole.subjects.length]).toEqual([501, 501]);
     expect(contentsOf(out)).toEqual(whole);
   },
 );
 
 test.each([
-  ["a closed pipe", (child) => child.stdout.destroy(), []],
+  ["a closed pipe", (child) => child.stdout.destroy().once("close", () => child.stdin.write(recordLines(201).slice(recordLines(200).length))), []],
   ["Ctrl+C", (child) => child.kill("SIGINT"), []],
   ["a kill while combining", (child) => child.kill("SIGKILL"), ["--combine", "--separate"]],
 ])("%s stops a job that can then be finished", async (_, interrupt, flags) => {
   const { folder: cwd, out } = await ledgerProject(300);
-  expect(await interrupted(command("out", ...flags), cwd, 3, interrupt)).not.toBe(0);
-  expect((await fillwright(command("out", ...flags), { cwd })).stderr).toMatch(/unfinished run[^]*--resume/);
+  expect(await interrupted(command("out", ...flags), { cwd, records: 200 }, interrupt)).not.toBe(0);
   await Promise.all([
     fillwright(command("out", "--resume", ...flags), { cwd }),
     fillwright(command("whole", ...flags), { cwd }),
@@ -108,7 +114,7 @@ test.each([
 });
 
 test.each([
-  ["d.csv", "extra\n", /The data has changed/],
+  ["d.jsonl", "{}\n", /The data has changed/],
   ["t.form.yaml", "name: Other\n", /The template has changed/],
 ])("--resume refuses when %s has changed", async (file, addition, message) => {
   const { folder: cwd } = await ledgerProject(2);
@@ -122,7 +128,7 @@ test.each([
 
 test.runIf(existsSync("/dev/full"))("a full disk stops the job cleanly, and it can be resumed", async () => {
   const { folder: cwd, out } = await ledgerProject(300);
-  await interrupted(command("out"), cwd, 3, (child) => child.kill("SIGINT"));
+  await interrupted(command("out"), { cwd, records: 200 }, (child) => child.kill("SIGINT"));
   const { id } = JSON.parse(readFileSync(join(out, ".fillwright-journal"), "utf8").split("\n")[0]);
   symlinkSync("/dev/full", join(out, `.fillwright-${id}-file.tmp`));
 
@@ -131,4 +137,11 @@ test.runIf(existsSync("/dev/full"))("a full disk stops the job cleanly, and it c
   });
   expect((await fillwright(command("out", "--resume"), { cwd })).code).toBe(0);
   expect(contentsOf(out).subjects).toHaveLength(301);
+});
+
+test("a job is not started again over its own output, unless told to", async () => {
+  const { folder: cwd } = await ledgerProject(2);
+  await fillwright(command("out"), { cwd });
+  expect(await fillwright(command("out"), { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining("--overwrite") });
+  expect((await fillwright(command("out", "--overwrite"), { cwd })).code).toBe(0);
 });

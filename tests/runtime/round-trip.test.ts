@@ -41,7 +41,7 @@ test.each(["html", "fdf", "xfdf"])("merge, fill in, submit as %s, parse, merge a
   form.field("P.Item[1].qty").type("5");
   form.field("P.pay.Card.$DO_Card").select("Amex");
   form.field("P.gift").check();
-  form.field("P.extras").select("a", "c");
+  form.field("P.extras").select(["a", "c"]);
   form.field("P.send").click();
   const record = parseSubmission(form.submissions[0].body);
   form.close();

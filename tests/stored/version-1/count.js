@@ -1,0 +1,2 @@
+serial._value = ++_cache.count;
+_file.fopen("list.txt", "a").fputs(serial._value + "\n");
