@@ -1,0 +1,92 @@
+import { cached } from "../cached.js";
+import {
+  closest,
+  comparedWith,
+  consumerOf,
+  contains,
+  descendants,
+  enclosingFunction,
+  isFunction,
+  isLoop,
+} from "./shapes.js";
+import { type Node, parentOf, type Use } from "./tree.js";
+
+const testOf = (node: Node): Node | undefined =>
+  node.type !== "SwitchCase" && "test" in node ? (node.test ?? undefined) : undefined;
+
+/** Whether only the truth of `node` matters. */
+export function isTestedForTruth(node: Node): boolean {
+  const { parent, operand } = consumerOf(node);
+  if (!parent) return false;
+  if (parent.type === "UnaryExpression") return parent.operator === "!";
+  if (parent.type !== "LogicalExpression") return testOf(parent) === operand;
+  return (parent.operator === "&&" && parent.left === operand) || isTestedForTruth(parent);
+}
+
+/** Whether the script asks if `node` exists, and so expects that it may not. */
+export function isProbed(node: Node): boolean {
+  const { parent, operand } = consumerOf(node);
+  if (parent?.type === "UnaryExpression" && parent.operator === "typeof") return true;
+  if (parent?.type === "LogicalExpression" && parent.left === operand) return true;
+  if (parent?.type === "MemberExpression" && parent.object === operand) return parent.optional;
+  if (parent?.type === "CallExpression" && parent.callee === operand) return parent.optional;
+  const other = comparedWith(node);
+  if (other?.type === "Literal") return other.raw === "null";
+  return other?.type === "Identifier" ? other.name === "undefined" : isTestedForTruth(node);
+}
+
+/** Whether a `catch` in the same function would get what `node` throws. */
+export function isCaught(node: Node): boolean {
+  const catches = (ancestor: Node): boolean =>
+    ancestor.type === "TryStatement" && Boolean(ancestor.handler) && contains(ancestor.block, node);
+  return closest(node, (ancestor) => isFunction(ancestor) || catches(ancestor))?.type === "TryStatement";
+}
+
+const exits = new WeakMap<Node, boolean>();
+
+function mayExit(statement: Node): boolean {
+  return cached(exits, statement, () =>
+    descendants(statement, isFunction).some(({ type }) => /^(Return|Throw|Continue|Break)/.test(type)),
+  );
+}
+
+/** The tests in its own function that decide whether `node` runs: those around it, and earlier ones that leave. */
+export function guardsOf(node: Node): Node[] {
+  const guards: Node[] = [];
+  for (let child = node, parent; (parent = parentOf(child)) && !isFunction(parent); child = parent) {
+    const test = testOf(parent);
+    if (test && test !== child) guards.push(test);
+    else if (parent.type === "LogicalExpression" && parent.right === child) guards.push(parent.left);
+    else if (parent.type === "SwitchStatement" && parent.discriminant !== child) guards.push(parent.discriminant);
+    else if (parent.type === "BlockStatement" || parent.type === "Program") {
+      for (const earlier of parent.body) {
+        if (earlier === child) break;
+        if (earlier.type === "IfStatement" && mayExit(earlier)) guards.push(earlier.test);
+        if (earlier.type === "SwitchStatement" && mayExit(earlier)) guards.push(earlier.discriminant);
+      }
+    }
+  }
+  return guards;
+}
+
+/** The one write, among all those to a variable, whose value `read` is sure to see. */
+export function reachingWrite(read: Node, writes: readonly Use[]): Use | undefined {
+  const home = enclosingFunction(read);
+  const last = writes.findLast(
+    ({ node }) => (parentOf(node)?.end ?? 0) <= read.start && enclosingFunction(node) === home,
+  );
+  const block = last && blockThatRuns(last.node);
+  if (!last || !block || !contains(block, read)) return undefined;
+  const loopsBack = (write: Use): boolean =>
+    closest(read, (loop) => isLoop(loop) && contains(loop, write.node) && !contains(loop, last.node)) !==
+    undefined;
+  return writes.some(loopsBack) ? undefined : last;
+}
+
+const STRAIGHT_PATH = /^(VariableDeclarat|AssignmentExpression|ExpressionStatement|Sequence|ExportNamed)/;
+
+/** The innermost node that cannot go past `write` without running it. */
+function blockThatRuns(write: Node): Node | undefined {
+  const holder = closest(write, ({ type }) => !STRAIGHT_PATH.test(type));
+  return holder && /^(BlockStatement|Program|SwitchCase)$/.test(holder.type) ? holder : undefined;
+}

@@ -1,0 +1,120 @@
+import type { AnyNode, Comment, Identifier, Program } from "acorn";
+import { analyze, type Reference, type Variable } from "eslint-scope";
+import { type Dialect, parse, type ParseFailure } from "./parse.js";
+
+export type Node = AnyNode;
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+
+/** One mention of a variable. */
+export interface Use {
+  readonly node: Identifier;
+  readonly reads: boolean;
+  readonly writes: boolean;
+  /** Nothing for a name that its own script does not declare. */
+  readonly binding: Binding | undefined;
+}
+
+export interface Binding {
+  readonly name: string;
+  readonly isTopLevel: boolean;
+  /** The names in its declarations. */
+  readonly declarations: Identifier[];
+  readonly uses: Use[];
+}
+
+// Symbols, because eslint-scope would follow a link to the parent as if it were a child.
+const PARENT = Symbol("parent");
+const TREE = Symbol("tree");
+type Linked = Node & { [PARENT]?: Node; [TREE]: Tree };
+
+export const parentOf = (node: Node): Node | undefined => (node as Linked)[PARENT];
+export const treeOf = (node: Node): Tree => (node as Linked)[TREE];
+export const textOf = (node: Node): string => treeOf(node).text.slice(node.start, node.end);
+
+const NOTHING: Program = { type: "Program", body: [], sourceType: "script", start: 0, end: 0 };
+
+/** A parsed script, with its nodes listed by type and its names resolved. One that fails to parse is empty. */
+export class Tree {
+  readonly program: Program;
+  readonly comments: readonly Comment[];
+  readonly failure: ParseFailure | undefined;
+  readonly topLevel: Binding[] = [];
+  /** The uses of names that the script does not declare. */
+  readonly free: Use[] = [];
+  private readonly byType = new Map<string, Node[]>();
+  private readonly uses = new Map<Node, Use>();
+  private readonly bindings = new Map<Node, Binding>();
+
+  constructor(
+    readonly text: string,
+    readonly dialect: Dialect,
+  ) {
+    const parsed = parse(text, dialect);
+    this.failure = "failure" in parsed ? parsed.failure : undefined;
+    this.program = "program" in parsed ? parsed.program : { ...NOTHING };
+    this.comments = "comments" in parsed ? parsed.comments : [];
+    this.link(this.program, undefined);
+    this.resolveNames();
+  }
+
+  /** In source order, outer before inner. */
+  all<Type extends Node["type"]>(type: Type): readonly NodeOf<Type>[] {
+    return (this.byType.get(type) ?? []) as NodeOf<Type>[];
+  }
+
+  /** Nothing for an identifier that is not a variable, such as a property's name. */
+  useAt(node: Node): Use | undefined {
+    return this.uses.get(node);
+  }
+
+  bindingDeclaredAt(node: Node): Binding | undefined {
+    return this.bindings.get(node);
+  }
+
+  private link(node: Node, parent: Node | undefined): void {
+    (node as Linked)[PARENT] = parent;
+    (node as Linked)[TREE] = this;
+    const kin = this.byType.get(node.type);
+    if (kin) kin.push(node);
+    else this.byType.set(node.type, [node]);
+    for (const child of childrenOf(node)) this.link(child, node);
+  }
+
+  private resolveNames(): void {
+    // As a module, so that top-level names resolve like any others.
+    const { scopes } = analyze(this.program as Parameters<typeof analyze>[0], {
+      ecmaVersion: 2026,
+      sourceType: "module",
+      optimistic: true,
+      ignoreEval: true,
+    });
+    const bindings = new Map<Variable, Binding>();
+    for (const variable of scopes.flatMap((scope) => scope.variables)) {
+      const declarations = variable.identifiers as Identifier[];
+      const isTopLevel = variable.scope.type === "module";
+      const binding = { name: variable.name, isTopLevel, declarations, uses: [] };
+      bindings.set(variable, binding);
+      if (isTopLevel) this.topLevel.push(binding);
+      for (const name of declarations) if (!this.bindings.has(name)) this.bindings.set(name, binding);
+    }
+    for (const reference of scopes.flatMap((scope): Reference[] => scope.references)) {
+      const binding = bindings.get(reference.resolved as Variable);
+      const node = reference.identifier as Identifier;
+      const use = { node, reads: reference.isRead(), writes: reference.isWrite(), binding };
+      this.uses.set(node, use);
+      (binding?.uses ?? this.free).push(use);
+    }
+  }
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const key in node) {
+    const value = node[key as keyof Node] as unknown;
+    if (typeof value !== "object" || value === null || key === "range") continue;
+    if (!Array.isArray(value)) {
+      if ("type" in value) children.push(value as Node);
+    } else for (const item of value) if (item) children.push(item as Node);
+  }
+  return children;
+}

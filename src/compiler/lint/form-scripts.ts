@@ -1,0 +1,34 @@
+import { type Actions, type Form, type Script, scriptsOf } from "../../model/index.js";
+import { type LintScript, positionInText, type Site } from "./script.js";
+
+/** Adobe's own version checks, which no author wrote or can mend. */
+const ADOBE_PREFIX = "!ADBE::";
+
+/** Every script that `form` carries. `file` is the PDF that holds it. */
+export function scriptsInForm(form: Form, file: string | undefined, isContext = false): LintScript[] {
+  const scripts: LintScript[] = [];
+  const add = ({ source: text }: Script, site: Site, label: string, isSkipped = isContext): void => {
+    const positionAt: LintScript["positionAt"] = (offset) => ({ file, ...positionInText(text, offset) });
+    scripts.push({ text, dialect: "viewer", site, label, isContext: isSkipped, isVerbatim: true, frame: text, positionAt });
+  };
+  const addActions = (actions: Actions<string>, owner: string, field?: string): void => {
+    for (const trigger in actions) {
+      const site: Site = { kind: "action", trigger, field };
+      for (const script of scriptsOf(actions[trigger])) add(script, site, `${owner} ${trigger} script`);
+    }
+  };
+
+  for (const { name, script } of form.documentScripts) {
+    add(script, { kind: "document" }, `the document script "${name}"`, isContext || name.startsWith(ADOBE_PREFIX));
+  }
+  addActions(form.actions, "the document's");
+  for (const [index, page] of form.pages.entries()) {
+    addActions(page.actions, `page ${index + 1}'s`);
+    for (const link of page.links) addActions({ link: link.actions }, `page ${index + 1}'s`);
+  }
+  for (const field of form.fields) {
+    addActions(field.actions, "the", field.name);
+    for (const widget of field.widgets) addActions(widget.actions, "the", field.name);
+  }
+  return scripts;
+}

@@ -1,0 +1,77 @@
+import { stringOf } from "./ast/shapes.js";
+import { type Node, type NodeOf, parentOf, Tree, treeOf } from "./ast/tree.js";
+import { cached } from "./cached.js";
+import { Globals } from "./globals.js";
+import type { LintScript } from "./script.js";
+import { Values } from "./values.js";
+
+/** Scripts that run in one global scope. Rules ask it for nodes, and for what those nodes mean. */
+export class ScriptSet {
+  readonly globals = new Globals();
+  readonly values = new Values(this.globals, (specifier) => this.exportFor(specifier));
+  /** A form repeats a few scripts many times over, so each distinct text is parsed and checked once. */
+  private readonly byText = new Map<string, Tree>();
+  private readonly scripts = new Map<Tree, LintScript[]>();
+  private readonly checked = new Set<Tree>();
+  private readonly modules = new Map<LintScript, Tree>();
+  private readonly imports = new Map<Node, Tree>();
+
+  /** The trees whose faults are to be reported. */
+  get trees(): ReadonlySet<Tree> {
+    return this.checked;
+  }
+
+  /** Every node of that type in the scripts being checked. */
+  all<Type extends Node["type"]>(type: Type, trees: Iterable<Tree> = this.checked): NodeOf<Type>[] {
+    const nodes: NodeOf<Type>[] = [];
+    for (const tree of trees) for (const node of tree.all(type)) nodes.push(node);
+    return nodes;
+  }
+
+  /** The same, in the scripts that are only context too. */
+  everywhere<Type extends Node["type"]>(type: Type): NodeOf<Type>[] {
+    return this.all(type, this.scripts.keys());
+  }
+
+  /** The scripts whose text holds `node`. */
+  scriptsAt(node: Node): readonly LintScript[] {
+    return this.scripts.get(treeOf(node)) ?? [];
+  }
+
+  /** `isPrivate` keeps its top-level names out of the shared scope. */
+  protected add(script: LintScript, isPrivate = script.site.kind === "module"): Tree {
+    const { text, dialect } = script;
+    const parse = (): Tree => {
+      const parsed = new Tree(text, dialect);
+      this.globals.add(parsed, isPrivate);
+      return parsed;
+    };
+    const tree = dialect === "viewer" ? cached(this.byText, text, parse) : parse();
+    cached(this.scripts, tree, () => []).push(script);
+    if (!script.isContext) this.checked.add(tree);
+    if (script.site.kind === "module") this.modules.set(script, tree);
+    if (script.imports) this.addImports(tree, script.imports);
+    return tree;
+  }
+
+  private addImports(tree: Tree, find: NonNullable<LintScript["imports"]>): void {
+    const statements = [
+      ...tree.all("ImportDeclaration"),
+      ...tree.all("ExportNamedDeclaration"),
+      ...tree.all("ExportAllDeclaration"),
+    ];
+    for (const statement of statements) {
+      const specifier = stringOf(statement.source);
+      const module = specifier === undefined ? undefined : find(specifier);
+      if (module) this.imports.set(statement, this.modules.get(module) ?? this.add(module));
+    }
+  }
+
+  private exportFor(specifier: Node): Node | undefined {
+    const module = this.imports.get(parentOf(specifier) ?? specifier);
+    if (specifier.type === "ImportDefaultSpecifier") return module?.all("ExportDefaultDeclaration")[0]?.declaration;
+    if (specifier.type !== "ImportSpecifier" || specifier.imported.type !== "Identifier") return undefined;
+    const { name } = specifier.imported;
+    return module?.topLevel.find((binding) => binding.name === name)?.declarations[0];
+  }
+}

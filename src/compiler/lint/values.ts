@@ -1,0 +1,218 @@
+import { reachingWrite } from "./ast/control-flow.js";
+import {
+  assignedValue,
+  type Call,
+  calleeName,
+  callOf,
+  descendants,
+  type FunctionNode,
+  isFunction,
+  isWritten,
+  keyOf,
+  literalOf,
+  type Member,
+  memberOn,
+  propertyOf,
+  targetOf,
+} from "./ast/shapes.js";
+import { type Binding, type Node, type NodeOf, parentOf, treeOf, type Use } from "./ast/tree.js";
+import { cached } from "./cached.js";
+import type { Globals } from "./globals.js";
+
+/** The calls through which a script got to a piece of code, innermost first. */
+export interface Frame {
+  readonly callee: FunctionNode;
+  readonly call: Call;
+  readonly outer: Frame | undefined;
+}
+
+/** An expression that a value comes from, and that cannot be followed further. */
+export interface Origin {
+  readonly node: Node;
+  readonly frame: Frame | undefined;
+}
+
+/** Bounds the work for one question. What lies beyond is unknown, which no rule reports. */
+const MAX_STEPS = 2000;
+const MAX_DEPTH = 24;
+
+const GROWERS = new Set(["push", "unshift", "splice"]);
+const ITERATORS = new Set(["forEach", "map", "filter", "some", "every", "find"]);
+
+/** Follows values back through variables, parameters, array and object literals, and calls. */
+export class Values {
+  private readonly writes = new Map<Binding, readonly Use[]>();
+  private readonly returns = new Map<FunctionNode, Node[]>();
+  private readonly changed = new Map<Binding, boolean>();
+  private steps = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly globals: Globals,
+    /** Finds what an imported name stands for. */
+    private readonly imported: (specifier: Node) => Node | undefined,
+  ) {}
+
+  /** Where the value of `node` may come from. With no frame, a parameter may have any caller's argument. */
+  originsOf(node: Node, frame?: Frame): Origin[] {
+    if (this.depth === 0) this.steps = 0;
+    if (this.depth >= MAX_DEPTH || ++this.steps > MAX_STEPS) return [{ node, frame }];
+    this.depth++;
+    try {
+      const earlier = this.stepBack(node, frame);
+      return earlier?.length ? earlier.flatMap((at) => this.originsOf(at.node, at.frame)) : [{ node, frame }];
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** The expression that `node` always stands for, which may be itself. */
+  soleOrigin(node: Node, frame?: Frame): Node {
+    const [first, second] = this.originsOf(node, frame);
+    return first && !second ? first.node : node;
+  }
+
+  constantOf(node: Node | undefined): ReturnType<typeof literalOf> {
+    return node && literalOf(this.soleOrigin(node));
+  }
+
+  functionOf(node: Node, frame?: Frame): FunctionNode | undefined {
+    const origin = this.soleOrigin(node, frame);
+    return isFunction(origin) ? origin : undefined;
+  }
+
+  /** The items of an array literal or of `new Array(a, b)`. */
+  itemsOf(node: Node): Node[] | undefined {
+    if (node.type === "ArrayExpression") return node.elements.filter((item) => item !== null);
+    const isArray = "callee" in node && node.callee.type === "Identifier" && node.callee.name === "Array";
+    return isArray && typeof literalOf(node.arguments[0]) !== "number" ? node.arguments : undefined;
+  }
+
+  /** The expression last assigned to the variable `node`, if that is certain. */
+  definitionOf(node: Node): Node | undefined {
+    const binding = this.globals.bindingOf(node);
+    if (!binding) return undefined;
+    const writes = this.writesTo(binding);
+    const declared = binding.declarations.map((name) => parentOf(name));
+    const isVariable = declared.every((holder) => holder?.type === "VariableDeclarator");
+    const own = treeOf(node).useAt(node)?.binding?.uses.filter((use) => use.writes);
+    const write =
+      writes.length === 1 && isVariable
+        ? writes[0]
+        : reachingWrite(node, own ?? writes.filter((use) => treeOf(use.node) === treeOf(node)));
+    return write && assignedValue(write.node);
+  }
+
+  private stepBack(node: Node, frame: Frame | undefined): Origin[] | undefined {
+    const here = (...nodes: Node[]): Origin[] => nodes.map((earlier) => ({ node: earlier, frame }));
+    switch (node.type) {
+      case "ChainExpression":
+        return here(node.expression);
+      case "ConditionalExpression":
+        return here(node.consequent, node.alternate);
+      case "Identifier":
+        return this.ofVariable(node, frame);
+      case "MemberExpression":
+        return this.ofMember(node, frame);
+      case "CallExpression":
+        return this.ofCall(node, frame);
+      default:
+        return undefined;
+    }
+  }
+
+  private ofVariable(node: NodeOf<"Identifier">, frame: Frame | undefined): Origin[] | undefined {
+    const binding = this.globals.bindingOf(node);
+    if (!binding) return undefined;
+    const definition = this.definitionOf(node);
+    if (definition) return [{ node: definition, frame }];
+
+    const name = binding.declarations.at(-1);
+    const holder = name && parentOf(name);
+    const writes = this.writesTo(binding).length;
+    if (!holder) return undefined;
+    const loop = holder.type === "VariableDeclarator" ? parentOf(parentOf(holder) ?? holder) : undefined;
+    if (loop?.type === "ForOfStatement" && writes === 1) return this.itemsIn(loop.right, frame);
+    if (writes > 0) return undefined;
+    if (isFunction(holder)) {
+      return holder.id === name ? [{ node: holder, frame }] : this.argumentsFor(holder, name, frame);
+    }
+    const exported = holder.type.startsWith("Import") ? this.imported(holder) : undefined;
+    return exported && [{ node: exported, frame: undefined }];
+  }
+
+  private argumentsFor(callee: FunctionNode, parameter: Node, frame: Frame | undefined): Origin[] | undefined {
+    const index = callee.params.findIndex((candidate) => candidate === parameter);
+    let running = frame;
+    while (running && running.callee !== callee) running = running.outer;
+    if (running) {
+      const argument = running.call.arguments[index];
+      return argument && [{ node: argument, frame: running.outer }];
+    }
+    const taker = parentOf(callee);
+    if (taker?.type === "CallExpression" && taker.callee.type === "MemberExpression") {
+      const iterates = index === 0 && ITERATORS.has(calleeName(taker) ?? "");
+      return iterates ? this.itemsIn(taker.callee.object, frame) : undefined;
+    }
+    return this.callsOf(callee).flatMap((call) => {
+      const argument = call.arguments[index];
+      return argument ? { node: argument, frame: undefined } : [];
+    });
+  }
+
+  private callsOf(callee: FunctionNode): Call[] {
+    const name = callee.type === "FunctionDeclaration" ? callee.id : targetOf(callee);
+    const mentions = name ? (this.globals.bindingOf(name)?.uses.map((use) => use.node) ?? []) : [callee];
+    return mentions.flatMap((mention) => callOf(mention) ?? []);
+  }
+
+  private ofMember(member: Member, frame: Frame | undefined): Origin[] | undefined {
+    const key = keyOf(member);
+    if (member.computed && key === undefined) return this.itemsIn(member.object, frame);
+    if (key === undefined || member.object.type !== "Identifier" || this.globals.assignsMember(key))
+      return undefined;
+    const object = this.soleOrigin(member.object, frame);
+    const value = object.type === "ObjectExpression" ? propertyOf(object, key) : this.itemsOf(object)?.[+key];
+    return value && !this.isChanged(member.object) ? [{ node: value, frame }] : undefined;
+  }
+
+  private itemsIn(list: Node, frame: Frame | undefined): Origin[] | undefined {
+    if (this.isChanged(list)) return undefined;
+    const items: Origin[] = [];
+    for (const origin of this.originsOf(list, frame)) {
+      const nodes = this.itemsOf(origin.node);
+      if (!nodes) return undefined;
+      for (const node of nodes) items.push({ node, frame: origin.frame });
+    }
+    return items;
+  }
+
+  /** Whether the array or object in that variable may come to hold more than its literal shows. */
+  private isChanged(variable: Node): boolean {
+    const binding = this.globals.bindingOf(variable);
+    if (!binding) return false;
+    const changes = ({ node }: Use): boolean => {
+      const member = memberOn(node);
+      return member !== undefined && (isWritten(member) || GROWERS.has(keyOf(member) ?? ""));
+    };
+    return cached(this.changed, binding, () => binding.uses.some(changes));
+  }
+
+  private ofCall(call: Call, outer: Frame | undefined): Origin[] | undefined {
+    const callee = this.functionOf(call.callee, outer);
+    return callee && this.returnedBy(callee).map((node) => ({ node, frame: { callee, call, outer } }));
+  }
+
+  private returnedBy(callee: FunctionNode): Node[] {
+    if (callee.body.type !== "BlockStatement") return [callee.body];
+    return cached(this.returns, callee, () =>
+      descendants(callee.body, isFunction).flatMap((node) =>
+        node.type === "ReturnStatement" ? (node.argument ?? node) : [],
+      ),
+    );
+  }
+
+  private writesTo(binding: Binding): readonly Use[] {
+    return cached(this.writes, binding, () => binding.uses.filter((use) => use.writes));
+  }
+}
