@@ -9,7 +9,7 @@ export function scriptsInForm(form: Form, file: string | undefined, isContext = 
   const scripts: LintScript[] = [];
   const add = ({ source: text }: Script, site: Site, label: string, isSkipped = isContext): void => {
     const positionAt: LintScript["positionAt"] = (offset) => ({ file, ...positionInText(text, offset) });
-    scripts.push({ text, dialect: "viewer", site, label, isContext: isSkipped, isVerbatim: true, frame: text, positionAt });
+    scripts.push({ text, site, label, isContext: isSkipped, isVerbatim: true, frame: text, positionAt });
   };
   const addActions = (actions: Actions<string>, owner: string, field?: string): void => {
     for (const trigger in actions) {

@@ -1,5 +1,5 @@
 import type { Severity } from "../../model/index.js";
-import type { Node } from "./ast/tree.js";
+import { type Node, textOf } from "./ast/tree.js";
 import type { MergeScripts } from "./merge/merge-scripts.js";
 import type { ReaderScripts } from "./reader-scripts.js";
 import type { Entry } from "./script.js";
@@ -40,9 +40,15 @@ export interface Rule {
 
 export const replacing = ({ start, end }: Span, text: string): Edit[] => [{ start, end, text }];
 
-export const wrapping = ({ start, end }: Span, before: string, after: string): Edit[] => [
-  { start, end: start, text: before },
-  { start: end, end, text: after },
-];
+/** Touches only the two ends, since TypeScript's types may stand between them in the author's file. */
+export function wrapping(node: Node, before: string, after: string): Edit[] {
+  const { start, end } = node;
+  const text = textOf(node);
+  if (text.length === 1) return replacing(node, before + text + after);
+  return [
+    { start, end: start + 1, text: before + text.charAt(0) },
+    { start: end - 1, end, text: text.slice(-1) + after },
+  ];
+}
 
 export const quoted = (text: string): string => JSON.stringify(text);

@@ -1,4 +1,4 @@
-import { stringOf } from "./ast/shapes.js";
+import { keyOf, stringOf } from "./ast/shapes.js";
 import { type Node, type NodeOf, parentOf, Tree, treeOf } from "./ast/tree.js";
 import { cached } from "./cached.js";
 import { Globals } from "./globals.js";
@@ -15,6 +15,7 @@ export class ScriptSet {
   private readonly checked = new Set<Tree>();
   private readonly modules = new Map<LintScript, Tree>();
   private readonly imports = new Map<Node, Tree>();
+  private keys: Set<string | undefined> | undefined;
 
   /** The trees whose faults are to be reported. */
   get trees(): ReadonlySet<Tree> {
@@ -30,7 +31,11 @@ export class ScriptSet {
 
   /** The same, in the scripts that are only context too. */
   everywhere<Type extends Node["type"]>(type: Type): NodeOf<Type>[] {
-    return this.all(type, this.scripts.keys());
+    return this.all(type, this.allTrees());
+  }
+
+  allTrees(): Iterable<Tree> {
+    return this.scripts.keys();
   }
 
   /** The scripts whose text holds `node`. */
@@ -38,15 +43,29 @@ export class ScriptSet {
     return this.scripts.get(treeOf(node)) ?? [];
   }
 
+  /** Whether some script gives an object or a class a member of that name. */
+  definesMethod(name: string): boolean {
+    this.keys ??= new Set(
+      [...this.everywhere("Property"), ...this.everywhere("MethodDefinition")].flatMap((node) => [
+        keyOf(node),
+        // A class that has been lowered to ES5 lists its methods as `{ key: "name", value: function }`.
+        stringOf(node.value),
+      ]),
+    );
+    return this.keys.has(name) || this.globals.assignsMember(name);
+  }
+
   /** `isPrivate` keeps its top-level names out of the shared scope. */
-  protected add(script: LintScript, isPrivate = script.site.kind === "module"): Tree {
-    const { text, dialect } = script;
+  add(script: LintScript, isPrivate = script.site.kind === "module"): Tree {
+    const { text, isSource = false } = script;
     const parse = (): Tree => {
-      const parsed = new Tree(text, dialect);
+      const parsed = new Tree(text, isSource);
       this.globals.add(parsed, isPrivate);
+      this.values.forget();
+      if (parsed.all("Property").length > 0 || parsed.all("ClassBody").length > 0) this.keys = undefined;
       return parsed;
     };
-    const tree = dialect === "viewer" ? cached(this.byText, text, parse) : parse();
+    const tree = isSource ? parse() : cached(this.byText, text, parse);
     cached(this.scripts, tree, () => []).push(script);
     if (!script.isContext) this.checked.add(tree);
     if (script.site.kind === "module") this.modules.set(script, tree);

@@ -1,5 +1,4 @@
 import type { Position } from "../../model/index.js";
-import type { Dialect } from "./ast/parse.js";
 import type { Node } from "./ast/tree.js";
 
 /** When a script runs. */
@@ -17,8 +16,10 @@ export interface Site {
 
 /** A script to be checked. */
 export interface LintScript {
+  /** Plain JavaScript. */
   readonly text: string;
-  readonly dialect: Dialect;
+  /** Whether it is an author's own file or passage, and not a script as a PDF holds it. */
+  readonly isSource?: boolean;
   readonly site: Site;
   /** Says which script this is, where positions cannot because they count within a script of a PDF. */
   readonly label?: string;
@@ -26,6 +27,10 @@ export interface LintScript {
   readonly isContext?: boolean;
   /** Whether it reaches the viewer as it stands, and not through our compiler. */
   readonly isVerbatim?: boolean;
+  /** Whether its text stands in a file as it is, with no escapes, so that it can be edited there. */
+  readonly isFixable?: boolean;
+  /** Whether the code at `offset` is our compiler's own. */
+  readonly isGenerated?: (offset: number) => boolean;
   /** The module that `specifier` names, if that is one of the author's. */
   readonly imports?: (specifier: string) => LintScript | undefined;
   /** The script's text as a code frame should show it, where that is not a file's. */

@@ -48,6 +48,8 @@ function partsOf(node: Node): (Node | string)[] | undefined {
   if (node.type === "TemplateLiteral" && node.expressions.length > 0) {
     return node.quasis.flatMap(({ value }, index) => [value.cooked ?? "", node.expressions[index] ?? ""]);
   }
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression" && keyOf(node.callee) === "concat")
+    return [node.callee.object, ...node.arguments];
   const operands = operandsOfSum(node);
   const [first, second] = operands;
   const mayAdd = (operand: Node | undefined): boolean =>

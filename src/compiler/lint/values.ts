@@ -53,6 +53,12 @@ export class Values {
     private readonly imported: (specifier: Node) => Node | undefined,
   ) {}
 
+  /** To be called when a script is added, since it may write to the same variables. */
+  forget(): void {
+    this.writes.clear();
+    this.changed.clear();
+  }
+
   /** Where the value of `node` may come from. With no frame, a parameter may have any caller's argument. */
   originsOf(node: Node, frame?: Frame): Origin[] {
     if (this.depth === 0) this.steps = 0;
@@ -108,6 +114,8 @@ export class Values {
     switch (node.type) {
       case "ChainExpression":
         return here(node.expression);
+      case "AssignmentExpression":
+        return node.operator === "=" ? here(node.right) : undefined;
       case "ConditionalExpression":
         return here(node.consequent, node.alternate);
       case "Identifier":
@@ -161,9 +169,16 @@ export class Values {
   }
 
   private callsOf(callee: FunctionNode): Call[] {
-    const name = callee.type === "FunctionDeclaration" ? callee.id : targetOf(callee);
+    const name = callee.type === "FunctionDeclaration" ? callee.id : (targetOf(callee) ?? this.parameterFor(callee));
     const mentions = name ? (this.globals.bindingOf(name)?.uses.map((use) => use.node) ?? []) : [callee];
     return mentions.flatMap((mention) => callOf(mention) ?? []);
+  }
+
+  /** The parameter that receives `argument`, when it is passed to a function of the scripts. */
+  private parameterFor(argument: Node): Node | undefined {
+    const call = parentOf(argument);
+    if (call?.type !== "CallExpression" || call.callee === argument) return undefined;
+    return this.functionOf(call.callee)?.params[call.arguments.findIndex((item) => item === argument)];
   }
 
   private ofMember(member: Member, frame: Frame | undefined): Origin[] | undefined {

@@ -1,13 +1,11 @@
-import { childrenOf, type Node, type NodeOf, parentOf } from "./tree.js";
+import { childrenOf, isFunction as isAnyFunction } from "../../syntax.js";
+import { type Node, type NodeOf, parentOf } from "./tree.js";
 
 export type FunctionNode = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
 export type Call = NodeOf<"CallExpression">;
 export type Member = NodeOf<"MemberExpression">;
 
-export function isFunction(node: Node | undefined): node is FunctionNode {
-  const type = node?.type;
-  return type === "FunctionDeclaration" || type === "FunctionExpression" || type === "ArrowFunctionExpression";
-}
+export const isFunction = (node: Node | undefined): node is FunctionNode => isAnyFunction(node);
 
 export const isLoop = (node: Node): boolean => /^(For|While|DoWhile)/.test(node.type);
 
@@ -50,8 +48,8 @@ export function stringOf(node: Node | null | undefined): string | undefined {
 }
 
 /** `b` in `a.b`, `a["b"]` and `{ b: 1 }`. */
-export function keyOf(node: Member | NodeOf<"Property">): string | undefined {
-  const key = node.type === "Property" ? node.key : node.property;
+export function keyOf(node: Member | NodeOf<"Property" | "MethodDefinition">): string | undefined {
+  const key = node.type === "MemberExpression" ? node.property : node.key;
   return !node.computed && key.type === "Identifier" ? key.name : literalOf(key)?.toString();
 }
 

@@ -1,6 +1,7 @@
 import type { AnyNode, Comment, Identifier, Program } from "acorn";
 import { analyze, type Reference, type Variable } from "eslint-scope";
-import { type Dialect, parse, type ParseFailure } from "./parse.js";
+import { type Diagnostic, FillwrightError } from "../../../model/index.js";
+import { childrenOf, parseScript } from "../../syntax.js";
 
 export type Node = AnyNode;
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
@@ -36,8 +37,8 @@ const NOTHING: Program = { type: "Program", body: [], sourceType: "script", star
 /** A parsed script, with its nodes listed by type and its names resolved. One that fails to parse is empty. */
 export class Tree {
   readonly program: Program;
-  readonly comments: readonly Comment[];
-  readonly failure: ParseFailure | undefined;
+  readonly comments: Comment[] = [];
+  readonly failure: Diagnostic | undefined;
   readonly topLevel: Binding[] = [];
   /** The uses of names that the script does not declare. */
   readonly free: Use[] = [];
@@ -45,14 +46,19 @@ export class Tree {
   private readonly uses = new Map<Node, Use>();
   private readonly bindings = new Map<Node, Binding>();
 
+  /** A source may import and export, which a script inside a PDF cannot. */
   constructor(
     readonly text: string,
-    readonly dialect: Dialect,
+    isSource: boolean,
   ) {
-    const parsed = parse(text, dialect);
-    this.failure = "failure" in parsed ? parsed.failure : undefined;
-    this.program = "program" in parsed ? parsed.program : { ...NOTHING };
-    this.comments = "comments" in parsed ? parsed.comments : [];
+    try {
+      const options = { onComment: this.comments, allowImportExportEverywhere: isSource };
+      this.program = parseScript({ source: text }, options);
+    } catch (error) {
+      if (!(error instanceof FillwrightError)) throw error;
+      this.failure = error.diagnostics[0];
+      this.program = { ...NOTHING };
+    }
     this.link(this.program, undefined);
     this.resolveNames();
   }
@@ -105,16 +111,4 @@ export class Tree {
       (binding?.uses ?? this.free).push(use);
     }
   }
-}
-
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const key in node) {
-    const value = node[key as keyof Node] as unknown;
-    if (typeof value !== "object" || value === null || key === "range") continue;
-    if (!Array.isArray(value)) {
-      if ("type" in value) children.push(value as Node);
-    } else for (const item of value) if (item) children.push(item as Node);
-  }
-  return children;
 }

@@ -1,0 +1,104 @@
+import type { Field, Form, Viewer } from "../../model/index.js";
+import { AcrobatUses } from "./acrobat-uses.js";
+import { argumentOf, type Call, calleeName, isFunction } from "./ast/shapes.js";
+import { type Node, type Tree, treeOf } from "./ast/tree.js";
+import { type Calculation, calculationsOf } from "./calculations.js";
+import { embeddedText, scriptArgumentOf } from "./embedded.js";
+import { FieldIndex } from "./field-index.js";
+import { FieldUses, type Viewpoint } from "./field-uses.js";
+import { ScriptSet } from "./script-set.js";
+import type { Entry, LintScript, Site } from "./script.js";
+import { isExact } from "./texts.js";
+
+export interface ReaderSetting {
+  /** The form that the scripts are in, or are meant for. */
+  readonly form?: Form;
+  /** Whether a document may have more instances of a field than `form` has. */
+  readonly repeats?: boolean;
+  /** Whether a document may have fields and scripts of which `form` has no sign. */
+  readonly isOpen?: boolean;
+  /** The PDF, if the form itself is being checked and is not only what the scripts are checked against. */
+  readonly file?: string;
+  readonly viewers: readonly Viewer[];
+  /** Names that are defined somewhere that the linter cannot see. */
+  readonly globals?: readonly string[];
+}
+
+/** The scripts of one form, as a viewer will run them. */
+export class ReaderScripts extends ScriptSet {
+  readonly acrobat = new AcrobatUses(this);
+  readonly fieldUses = new FieldUses(this);
+  readonly fields: FieldIndex | undefined;
+  readonly entries: Entry[] = [];
+  private calculated: ReadonlyMap<string, Calculation> | undefined;
+
+  constructor(
+    scripts: readonly LintScript[],
+    readonly setting: ReaderSetting,
+  ) {
+    super();
+    this.fields = setting.form && new FieldIndex(setting.form, setting.repeats);
+    for (const script of scripts) this.addEntry(script);
+    // The loop comes to the trees that it adds, too.
+    for (const tree of this.allTrees()) this.addEmbedded(tree);
+  }
+
+  get calculations(): ReadonlyMap<string, Calculation> {
+    return (this.calculated ??= calculationsOf(this));
+  }
+
+  /** The entries being checked that run on that trigger. */
+  entriesFor(trigger: string): Entry[] {
+    return this.entries.filter((entry) => entry.trigger === trigger && !entry.script.isContext);
+  }
+
+  /** The form's fields that the expression `node` may be. Empty if any of them is in doubt. */
+  fieldsAt(node: Node, viewpoint?: Viewpoint): readonly Field[] {
+    const names = this.acrobat.isEventMember(this.values.soleOrigin(node), "target")
+      ? this.scriptsAt(node).map(({ site }) => site.field ?? "")
+      : this.fieldUses.namesOf(node, viewpoint).map(({ text }) => text);
+    const fields = names.map((name) => this.fields?.find(name) ?? []);
+    return fields.some(({ length }) => length === 0) ? [] : [...new Set(fields.flat())];
+  }
+
+  private addEntry(script: LintScript, installer?: Node): void {
+    this.entries.push({ ...script.site, root: this.add(script).program, script, installer });
+  }
+
+  private addEmbedded(tree: Tree): void {
+    for (const call of tree.all("CallExpression")) {
+      const argument = scriptArgumentOf(call);
+      const [outer] = this.scriptsAt(call);
+      if (!argument || !outer) continue;
+      const root = this.values.soleOrigin(argument);
+      const embedded = embeddedText(argument, this.values);
+      for (const site of this.sitesOf(call)) {
+        if (isFunction(root)) this.entries.push({ ...site, root, script: outer, installer: call });
+        if (!embedded) continue;
+        const positionAt: LintScript["positionAt"] = (offset) => {
+          const place = embedded.placeOf(offset);
+          return (this.scriptsAt(place.literal)[0] ?? outer).positionAt(place.offset);
+        };
+        const host = this.scriptsAt(embedded.placeOf(0).literal)[0] ?? outer;
+        const { label, frame, isContext } = host;
+        const script = { text: embedded.text, site, label, frame, isContext, positionAt };
+        this.addEntry({ ...script, isVerbatim: !outer.isSource || !this.isHoisted(call) }, call);
+      }
+    }
+  }
+
+  /** Whether the build takes this `setAction` call out, and writes its action into the PDF. */
+  isHoisted(call: Call): boolean {
+    return this.fields !== undefined && this.scriptsAt(call).every(({ isSource }) => isSource) && treeOf(call) !== undefined;
+  }
+
+  private sitesOf(call: Call): Site[] {
+    if (calleeName(call) === "addScript") return [{ kind: "document" }];
+    if (calleeName(call) !== "setAction" || call.callee.type !== "MemberExpression") return [{ kind: "action" }];
+    const spelled = String(this.values.constantOf(argumentOf(call, 0, "cTrigger")) ?? "").replace(/^On/, "");
+    const trigger = spelled.charAt(0).toLowerCase() + spelled.slice(1);
+    const fields = this.fieldUses.namesOf(call.callee.object).filter(isExact);
+    if (fields.length === 0) return [{ kind: "action", trigger }];
+    return fields.map(({ text }) => ({ kind: "action", trigger, field: text }));
+  }
+}
