@@ -32,22 +32,32 @@ const HINTS: readonly (readonly [before: RegExp, after: RegExp, hint: string])[]
   [/^/, /^[“”‘’]/, "Replace the curly quote with a straight one."],
 ];
 
+export interface SyntaxFailure {
+  readonly message: string;
+  readonly offset: number;
+  readonly hint: string | undefined;
+}
+
 export function parseScript(script: Script, options?: Partial<Options>): Program {
+  const parsed = tryParsing(script.source, options);
+  if ("type" in parsed) return parsed;
+  const { message, offset, hint } = parsed;
+  return fail("syntax-error", message, { ...positionAtOffset(script, offset), hint });
+}
+
+export function tryParsing(source: string, options?: Partial<Options>): Program | SyntaxFailure {
   try {
-    return parse(script.source, { ...AUTHOR_SYNTAX, ...options });
+    return parse(source, { ...AUTHOR_SYNTAX, ...options });
   } catch (error) {
     const { message, pos } = error as Error & { pos?: number };
     if (pos === undefined) throw error;
-    const { source } = script;
+    if (source.slice(pos).trim() === "") {
+      const hint = "Look for a bracket that is never closed.";
+      return { message: "The script ends too soon.", offset: source.trimEnd().length - 1, hint };
+    }
     const [before, after] = [source.slice(Math.max(0, pos - 80), pos), source.slice(pos, pos + 80)];
-    const isAtEnd = source.slice(pos).trim() === "";
-    const reason = message.replace(/ \(\d+:\d+\)$/, "");
-    return fail("syntax-error", isAtEnd ? "The script ends too soon." : `${reason}.`, {
-      ...positionAtOffset(script, isAtEnd ? source.trimEnd().length - 1 : pos),
-      hint: isAtEnd
-        ? "Look for a bracket that is never closed."
-        : HINTS.find(([left, right]) => left.test(before) && right.test(after))?.[2],
-    });
+    const hint = HINTS.find(([left, right]) => left.test(before) && right.test(after))?.[2];
+    return { message: `${message.replace(/ \(\d+:\d+\)$/, "")}.`, offset: pos, hint };
   }
 }
 

@@ -46,7 +46,8 @@ export class AcrobatUses {
     const name = keyOf(node);
     const owner = name === undefined ? undefined : this.objectAt(node.object, depth + 1);
     if (owner === undefined || name === undefined) return undefined;
-    const member = owner === "Doc" ? (acrobatMember(owner, name) ?? acrobatGlobal(name)) : acrobatMember(owner, name);
+    const member =
+      owner === "Doc" ? (acrobatMember(owner, name) ?? acrobatGlobal(name)) : acrobatMember(owner, name);
     return { node, nameNode: node.property, owner, name, member };
   }
 
@@ -54,7 +55,9 @@ export class AcrobatUses {
   objectAt(node: Node, depth = 0): string | undefined {
     if (depth > MAX_CHAIN) return undefined;
     return cached(this.objects, node, () => {
-      const objects = this.scripts.values.originsOf(node).map((origin) => this.objectOfOrigin(origin.node, depth));
+      const objects = this.scripts.values
+        .originsOf(node)
+        .map((origin) => this.objectOfOrigin(origin.node, depth));
       return objects.every((object) => object === objects[0]) ? objects[0] : undefined;
     });
   }
@@ -66,7 +69,8 @@ export class AcrobatUses {
 
   private objectOfOrigin(node: Node, depth: number): string | undefined {
     if (node.type === "ThisExpression") return this.isDocument(node) ? "Doc" : undefined;
-    if (node.type === "MemberExpression" && keyOf(node) === "doc" && this.hasDocument(node.object)) return "Doc";
+    if (node.type === "MemberExpression" && keyOf(node) === "doc" && this.hasDocument(node.object))
+      return "Doc";
     if (this.isEventMember(node, "target")) {
       return this.scripts.scriptsAt(node).every(({ site }) => site.field !== undefined) ? "Field" : undefined;
     }

@@ -1,6 +1,7 @@
 import type { Tree } from "./ast/tree.js";
 
-const DIRECTIVE = /^\s*fillwright-(disable-next-line|disable-line|disable|enable)(?![\w-])(.*?)(?:\s--\s.*)?$/s;
+const DIRECTIVE =
+  /^\s*fillwright-(disable-next-line|disable-line|disable|enable)(?![\w-])(.*?)(?:\s--\s.*)?$/s;
 
 /** Whether a comment turns `rule` off at `offset`. */
 export function isDisabled({ text, comments }: Tree, rule: string, offset: number): boolean {

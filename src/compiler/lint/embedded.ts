@@ -34,7 +34,8 @@ export function embeddedText(argument: Node, values: Values): EmbeddedText | und
     text: pieces.join(""),
     placeOf(offset) {
       let [index, rest] = [0, offset];
-      for (let size; index < pieces.length - 1 && rest >= (size = pieces[index]?.length ?? 0); index++) rest -= size;
+      for (let size; index < pieces.length - 1 && rest >= (size = pieces[index]?.length ?? 0); index++)
+        rest -= size;
       const literal = literals[index] ?? argument;
       return { literal, offset: literal.start + spelledOffset(textOf(literal), rest) };
     },

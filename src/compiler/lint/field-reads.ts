@@ -26,7 +26,8 @@ export function readsOf(root: Node, scripts: ScriptSet, field?: string): FieldRe
     const { node, frame } = at;
     const viewpoint = { frame, field };
     if (node.type === "MemberExpression") {
-      if (VALUE_MEMBERS.has(keyOf(node) ?? "") && isRead(node)) add(uses.namesOf(node.object, viewpoint), true, at);
+      if (VALUE_MEMBERS.has(keyOf(node) ?? "") && isRead(node))
+        add(uses.namesOf(node.object, viewpoint), true, at);
     } else if (uses.isGetField(node)) {
       if (mayBeRead(node, scripts)) add(uses.namesAskedBy(node, viewpoint), false);
     } else if (isCall(node)) {

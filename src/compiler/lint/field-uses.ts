@@ -5,7 +5,13 @@ import { type Text, textsOf } from "./texts.js";
 import type { Frame } from "./values.js";
 
 /** The members through which a script learns what a field holds. */
-export const VALUE_MEMBERS = new Set(["value", "valueAsString", "richValue", "isBoxChecked", "currentValueIndices"]);
+export const VALUE_MEMBERS = new Set([
+  "value",
+  "valueAsString",
+  "richValue",
+  "isBoxChecked",
+  "currentValueIndices",
+]);
 
 /** The methods that take a list of fields' names, and where it stands among their arguments. */
 const LIST_ARGUMENTS = new Map<string, readonly [index: number, name: string]>([
@@ -58,7 +64,9 @@ export class FieldUses {
   namesOf(node: Node, { frame, field }: Viewpoint = {}): Text[] {
     return this.scripts.values
       .originsOf(node, frame)
-      .flatMap((origin) => (this.isGetField(origin.node) ? this.namesAskedBy(origin.node, { frame: origin.frame, field }) : []));
+      .flatMap((origin) =>
+        this.isGetField(origin.node) ? this.namesAskedBy(origin.node, { frame: origin.frame, field }) : [],
+      );
   }
 
   /** `node` if it is `someField.value`. */

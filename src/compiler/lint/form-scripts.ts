@@ -19,7 +19,12 @@ export function scriptsInForm(form: Form, file: string | undefined, isContext = 
   };
 
   for (const { name, script } of form.documentScripts) {
-    add(script, { kind: "document" }, `the document script "${name}"`, isContext || name.startsWith(ADOBE_PREFIX));
+    add(
+      script,
+      { kind: "document" },
+      `the document script "${name}"`,
+      isContext || name.startsWith(ADOBE_PREFIX),
+    );
   }
   addActions(form.actions, "the document's");
   for (const [index, page] of form.pages.entries()) {

@@ -1,4 +1,4 @@
-import { descendants, type FunctionNode, isFunction, targetOf } from "./ast/shapes.js";
+import { closest, descendants, type FunctionNode, isFunction, targetOf } from "./ast/shapes.js";
 import { type Node, parentOf } from "./ast/tree.js";
 import { cached } from "./cached.js";
 import type { Frame, Values } from "./values.js";
@@ -7,6 +7,15 @@ import type { Frame, Values } from "./values.js";
 export interface Reached {
   readonly node: Node;
   readonly frame: Frame | undefined;
+}
+
+export interface Reach {
+  /** The calls, members and assignments. */
+  readonly nodes: readonly Reached[];
+  /** Whether `node`, of whatever type, is in code that can run. */
+  includes(node: Node): boolean;
+  /** False if there was too much to follow. */
+  readonly isWhole: boolean;
 }
 
 /** Each call is followed afresh, with its own arguments, so a web of functions needs a limit. */
@@ -20,13 +29,17 @@ const isKept = (node: Node): boolean =>
 
 const MATTERS = /^(Call|New|Member|Assignment)Expression$/;
 
-/** The calls, members and assignments that running `root` can come to, through the functions that it calls. */
-export function reach(root: Node, values: Values): { nodes: Reached[]; isWhole: boolean } {
+/** What running `root` can come to, through the functions that it calls. */
+export function reach(root: Node, values: Values): Reach {
   const nodes: Reached[] = [];
   const callbacks = new Set<FunctionNode>();
+  const visited = new Set<Node>();
   let calls = 0;
   const visit = (body: Node, frame: Frame | undefined): void => {
-    const own = cached(bodies, body, () => descendants(body, isKept).filter(({ type }) => MATTERS.test(type)));
+    visited.add(body);
+    const own = cached(bodies, body, () =>
+      descendants(body, isKept).filter(({ type }) => MATTERS.test(type)),
+    );
     for (const node of own) {
       nodes.push({ node, frame });
       if (node.type !== "CallExpression") continue;
@@ -43,7 +56,9 @@ export function reach(root: Node, values: Values): { nodes: Reached[]; isWhole: 
     }
   };
   visit(root, undefined);
-  return { nodes, isWhole: calls <= MAX_CALLS };
+  const includes = (node: Node): boolean =>
+    visited.has(closest(node, (outer) => isKept(outer) || visited.has(outer)) ?? node);
+  return { nodes, includes, isWhole: calls <= MAX_CALLS };
 }
 
 function isRunning(callee: FunctionNode, frame: Frame | undefined): boolean {

@@ -1,4 +1,7 @@
+import type { Program } from "acorn";
 import type { Field, Form, Viewer } from "../../model/index.js";
+import { type HoistableCall, hoistableCalls } from "../reader/set-action-calls.js";
+import { cached } from "./cached.js";
 import { AcrobatUses } from "./acrobat-uses.js";
 import { argumentOf, type Call, calleeName, isFunction } from "./ast/shapes.js";
 import { type Node, type Tree, treeOf } from "./ast/tree.js";
@@ -30,6 +33,7 @@ export class ReaderScripts extends ScriptSet {
   readonly fieldUses = new FieldUses(this);
   readonly fields: FieldIndex | undefined;
   readonly entries: Entry[] = [];
+  private readonly hoisted = new Map<Tree, HoistableCall[]>();
   private calculated: ReadonlyMap<string, Calculation> | undefined;
 
   constructor(
@@ -89,16 +93,32 @@ export class ReaderScripts extends ScriptSet {
 
   /** Whether the build takes this `setAction` call out, and writes its action into the PDF. */
   isHoisted(call: Call): boolean {
-    return this.fields !== undefined && this.scriptsAt(call).every(({ isSource }) => isSource) && treeOf(call) !== undefined;
+    const tree = treeOf(call);
+    const [script] = this.scriptsAt(call);
+    if (!this.fields || !script?.isSource || !["document", "file"].includes(script.site.kind)) return false;
+    return cached(this.hoisted, tree, () => hoistableCalls(withoutModuleSyntax(tree.program))).some(
+      (hoistable) => hoistable.call === call,
+    );
   }
 
   private sitesOf(call: Call): Site[] {
     if (calleeName(call) === "addScript") return [{ kind: "document" }];
-    if (calleeName(call) !== "setAction" || call.callee.type !== "MemberExpression") return [{ kind: "action" }];
+    if (calleeName(call) !== "setAction" || call.callee.type !== "MemberExpression")
+      return [{ kind: "action" }];
     const spelled = String(this.values.constantOf(argumentOf(call, 0, "cTrigger")) ?? "").replace(/^On/, "");
     const trigger = spelled.charAt(0).toLowerCase() + spelled.slice(1);
     const fields = this.fieldUses.namesOf(call.callee.object).filter(isExact);
     if (fields.length === 0) return [{ kind: "action", trigger }];
     return fields.map(({ text }) => ({ kind: "action", trigger, field: text }));
   }
+}
+
+/** As the build sees it, once it has linked the script. */
+function withoutModuleSyntax(program: Program): Program {
+  const body = program.body.flatMap((statement): Program["body"] => {
+    if (statement.type === "ExportNamedDeclaration")
+      return statement.declaration ? [statement.declaration] : [];
+    return /^(Import|Export)/.test(statement.type) ? [] : [statement];
+  });
+  return { ...program, body };
 }

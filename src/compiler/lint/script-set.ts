@@ -88,7 +88,8 @@ export class ScriptSet {
 
   private exportFor(specifier: Node): Node | undefined {
     const module = this.imports.get(parentOf(specifier) ?? specifier);
-    if (specifier.type === "ImportDefaultSpecifier") return module?.all("ExportDefaultDeclaration")[0]?.declaration;
+    if (specifier.type === "ImportDefaultSpecifier")
+      return module?.all("ExportDefaultDeclaration")[0]?.declaration;
     if (specifier.type !== "ImportSpecifier" || specifier.imported.type !== "Identifier") return undefined;
     const { name } = specifier.imported;
     return module?.topLevel.find((binding) => binding.name === name)?.declarations[0];

@@ -48,7 +48,11 @@ function partsOf(node: Node): (Node | string)[] | undefined {
   if (node.type === "TemplateLiteral" && node.expressions.length > 0) {
     return node.quasis.flatMap(({ value }, index) => [value.cooked ?? "", node.expressions[index] ?? ""]);
   }
-  if (node.type === "CallExpression" && node.callee.type === "MemberExpression" && keyOf(node.callee) === "concat")
+  if (
+    node.type === "CallExpression" &&
+    node.callee.type === "MemberExpression" &&
+    keyOf(node.callee) === "concat"
+  )
     return [node.callee.object, ...node.arguments];
   const operands = operandsOfSum(node);
   const [first, second] = operands;
@@ -64,6 +68,7 @@ function partsOf(node: Node): (Node | string)[] | undefined {
 export function operandsOfSum(node: Node): Node[] {
   const operands: Node[] = [];
   let rest = node;
-  for (; rest.type === "BinaryExpression" && rest.operator === "+"; rest = rest.left) operands.push(rest.right);
+  for (; rest.type === "BinaryExpression" && rest.operator === "+"; rest = rest.left)
+    operands.push(rest.right);
   return [rest, ...operands.reverse()];
 }

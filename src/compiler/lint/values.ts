@@ -101,7 +101,9 @@ export class Values {
     const writes = this.writesTo(binding);
     const declared = binding.declarations.map((name) => parentOf(name));
     const isVariable = declared.every((holder) => holder?.type === "VariableDeclarator");
-    const own = treeOf(node).useAt(node)?.binding?.uses.filter((use) => use.writes);
+    const own = treeOf(node)
+      .useAt(node)
+      ?.binding?.uses.filter((use) => use.writes);
     const write =
       writes.length === 1 && isVariable
         ? writes[0]
@@ -149,7 +151,11 @@ export class Values {
     return exported && [{ node: exported, frame: undefined }];
   }
 
-  private argumentsFor(callee: FunctionNode, parameter: Node, frame: Frame | undefined): Origin[] | undefined {
+  private argumentsFor(
+    callee: FunctionNode,
+    parameter: Node,
+    frame: Frame | undefined,
+  ): Origin[] | undefined {
     const index = callee.params.findIndex((candidate) => candidate === parameter);
     let running = frame;
     while (running && running.callee !== callee) running = running.outer;
@@ -169,7 +175,8 @@ export class Values {
   }
 
   private callsOf(callee: FunctionNode): Call[] {
-    const name = callee.type === "FunctionDeclaration" ? callee.id : (targetOf(callee) ?? this.parameterFor(callee));
+    const name =
+      callee.type === "FunctionDeclaration" ? callee.id : (targetOf(callee) ?? this.parameterFor(callee));
     const mentions = name ? (this.globals.bindingOf(name)?.uses.map((use) => use.node) ?? []) : [callee];
     return mentions.flatMap((mention) => callOf(mention) ?? []);
   }

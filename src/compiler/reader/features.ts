@@ -13,7 +13,7 @@ const NO_BIG_INTEGERS = "Use ordinary numbers, which are exact up to 15 digits."
 const NO_REFLECTION = "Use plain objects and functions.";
 
 /** Globals that no polyfill could make work in Acrobat, with what to do instead. */
-const MISSING_GLOBALS: ReadonlyMap<string, string> = new Map([
+export const MISSING_GLOBALS: ReadonlyMap<string, string> = new Map([
   ["Promise", NO_WAITING],
   ["queueMicrotask", NO_WAITING],
   ["setTimeout", "Use app.setTimeOut, which takes its code as a string."],
@@ -32,7 +32,7 @@ const MISSING_GLOBALS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Static members that came after ES5 and have no polyfill. */
-const MISSING_STATICS =
+export const MISSING_STATICS =
   /^(?:Array\.fromAsync|Map\.groupBy|RegExp\.escape|Object\.getOwnProperty(?:Symbols|Descriptors)|Math\.(?:a?(?:sin|cos|tan)h|clz32|expm1|f(?:16)?round|log1p))$/;
 
 const BUILT_INS = /^(?:Array|Map|Math|Number|Object|RegExp|String)$/;
@@ -100,7 +100,7 @@ function isTest(node: AnyNode, parent: AnyNode | undefined): boolean {
   return node.type === "MemberExpression" && !isCalled;
 }
 
-function refusalOf(node: AnyNode): Refusal | undefined {
+export function refusalOf(node: AnyNode): Refusal | undefined {
   if (isFunction(node) && node.async) return ["An async function", NO_WAITING];
   if (isFunction(node) && node.generator) return ["A generator", "Return an array instead."];
   if (node.type === "VariableDeclaration" && node.kind.includes("using"))

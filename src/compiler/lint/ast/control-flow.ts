@@ -57,7 +57,8 @@ export function guardsOf(node: Node): Node[] {
     const test = testOf(parent);
     if (test && test !== child) guards.push(test);
     else if (parent.type === "LogicalExpression" && parent.right === child) guards.push(parent.left);
-    else if (parent.type === "SwitchStatement" && parent.discriminant !== child) guards.push(parent.discriminant);
+    else if (parent.type === "SwitchStatement" && parent.discriminant !== child)
+      guards.push(parent.discriminant);
     else if (parent.type === "BlockStatement" || parent.type === "Program") {
       for (const earlier of parent.body) {
         if (earlier === child) break;
@@ -88,5 +89,7 @@ const STRAIGHT_PATH = /^(VariableDeclarat|AssignmentExpression|ExpressionStateme
 /** The innermost node that cannot go past `write` without running it. */
 function blockThatRuns(write: Node): Node | undefined {
   const holder = closest(write, ({ type }) => !STRAIGHT_PATH.test(type));
+  if (holder?.type === "ForStatement")
+    return holder.init && contains(holder.init, write) ? holder : undefined;
   return holder && /^(BlockStatement|Program|SwitchCase)$/.test(holder.type) ? holder : undefined;
 }

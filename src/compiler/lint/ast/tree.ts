@@ -1,7 +1,6 @@
 import type { AnyNode, Comment, Identifier, Program } from "acorn";
 import { analyze, type Reference, type Variable } from "eslint-scope";
-import { type Diagnostic, FillwrightError } from "../../../model/index.js";
-import { childrenOf, parseScript } from "../../syntax.js";
+import { childrenOf, type SyntaxFailure, tryParsing } from "../../syntax.js";
 
 export type Node = AnyNode;
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
@@ -38,7 +37,7 @@ const NOTHING: Program = { type: "Program", body: [], sourceType: "script", star
 export class Tree {
   readonly program: Program;
   readonly comments: Comment[] = [];
-  readonly failure: Diagnostic | undefined;
+  readonly failure: SyntaxFailure | undefined;
   readonly topLevel: Binding[] = [];
   /** The uses of names that the script does not declare. */
   readonly free: Use[] = [];
@@ -51,14 +50,9 @@ export class Tree {
     readonly text: string,
     isSource: boolean,
   ) {
-    try {
-      const options = { onComment: this.comments, allowImportExportEverywhere: isSource };
-      this.program = parseScript({ source: text }, options);
-    } catch (error) {
-      if (!(error instanceof FillwrightError)) throw error;
-      this.failure = error.diagnostics[0];
-      this.program = { ...NOTHING };
-    }
+    const parsed = tryParsing(text, { onComment: this.comments, allowImportExportEverywhere: isSource });
+    this.failure = "type" in parsed ? undefined : parsed;
+    this.program = "type" in parsed ? parsed : { ...NOTHING };
     this.link(this.program, undefined);
     this.resolveNames();
   }
@@ -94,18 +88,22 @@ export class Tree {
       optimistic: true,
       ignoreEval: true,
     });
-    const bindings = new Map<Variable, Binding>();
+    const bindings = new Map<Variable | undefined, Binding>();
+    const hoisted = new Map<string, Variable>();
     for (const variable of scopes.flatMap((scope) => scope.variables)) {
       const declarations = variable.identifiers as Identifier[];
-      const isTopLevel = variable.scope.type === "module";
+      // In sloppy code, a function that is declared in a block is seen outside the block too.
+      const isHoisted = variable.scope.type === "block" && variable.defs[0]?.type === "FunctionName";
+      const isTopLevel = (isHoisted ? variable.scope.variableScope : variable.scope).type === "module";
+      if (isHoisted) hoisted.set(variable.name, variable);
       const binding = { name: variable.name, isTopLevel, declarations, uses: [] };
       bindings.set(variable, binding);
       if (isTopLevel) this.topLevel.push(binding);
       for (const name of declarations) if (!this.bindings.has(name)) this.bindings.set(name, binding);
     }
     for (const reference of scopes.flatMap((scope): Reference[] => scope.references)) {
-      const binding = bindings.get(reference.resolved as Variable);
       const node = reference.identifier as Identifier;
+      const binding = bindings.get(reference.resolved ?? hoisted.get(node.name));
       const use = { node, reads: reference.isRead(), writes: reference.isWrite(), binding };
       this.uses.set(node, use);
       (binding?.uses ?? this.free).push(use);

@@ -1,0 +1,68 @@
+import { type Diagnostic, didYouMean, fail, type Form, type Script, type Viewer, VIEWERS } from "../../model/index.js";
+import { positionAtOffset } from "../source-map.js";
+import { type Finding, findingsOf, type RuleSettings, tidy } from "./findings.js";
+import { scriptsInForm } from "./form-scripts.js";
+import { MergeScripts, type MergeSetting } from "./merge/merge-scripts.js";
+import { ReaderScripts, type ReaderSetting } from "./reader-scripts.js";
+import { RULES } from "./rules/index.js";
+import { type LintScript, positionInText, type Site } from "./script.js";
+
+/** What a user can choose, however the linter is reached. */
+export interface LintSettings {
+  /** The viewers that `non-portable-api` speaks for. Default: Acrobat and Reader. */
+  readonly viewers?: readonly Viewer[];
+  /** A severity or "off", by the name of the rule. */
+  readonly rules?: RuleSettings;
+  /** Names that are defined where the linter cannot see, such as the host's own globals. */
+  readonly globals?: readonly string[];
+}
+
+const DEFAULT_VIEWERS: readonly Viewer[] = ["acrobat", "reader"];
+const LEVELS = ["error", "warning", "off"];
+
+export function checkSettings({ viewers = [], rules = {} }: LintSettings): void {
+  const check = (what: string, given: string, known: readonly string[]): void => {
+    if (known.includes(given)) return;
+    const hint = didYouMean(String(given), known) ?? `Choose from ${known.join(", ")}.`;
+    fail("bad-option", `There is no ${what} ${JSON.stringify(given)}.`, { hint });
+  };
+  for (const viewer of viewers) check("viewer", viewer, VIEWERS);
+  for (const [name, level] of Object.entries(rules)) {
+    check("rule", name, RULES.map((rule) => rule.name));
+    check("severity", level, LEVELS);
+  }
+}
+
+export function lintReaderScripts(
+  scripts: readonly LintScript[],
+  setting: Omit<ReaderSetting, "viewers"> & LintSettings,
+): Finding[] {
+  const set = new ReaderScripts(scripts, { ...setting, viewers: setting.viewers ?? DEFAULT_VIEWERS });
+  return tidy(findingsOf(RULES, set, (rule) => rule.checkReader?.(set), setting));
+}
+
+export function lintMergeScripts(scripts: readonly LintScript[], setting: MergeSetting & LintSettings): Finding[] {
+  const set = new MergeScripts(scripts, setting);
+  return tidy(findingsOf(RULES, set, (rule) => rule.checkMerge?.(set), setting));
+}
+
+/** Every script of a finished form. `file` is its PDF. */
+export function lintForm(form: Form, file: string, settings: LintSettings = {}): Finding[] {
+  return lintReaderScripts(scriptsInForm(form, file), { ...settings, form, file });
+}
+
+/** One Reader script that is to be added to `form`, whose own scripts count only for what they define. */
+export function lintScript(
+  script: Script,
+  form: Form,
+  site: Pick<Site, "trigger" | "field"> = {},
+  settings: LintSettings = {},
+): Diagnostic[] {
+  const own: LintScript = {
+    text: script.source,
+    site: { kind: "action", ...site },
+    positionAt: (offset) => positionAtOffset(script, offset) ?? positionInText(script.source, offset),
+  };
+  const context = scriptsInForm(form, undefined, true);
+  return lintReaderScripts([...context, own], { ...settings, form }).map(({ diagnostic }) => diagnostic);
+}

@@ -1,0 +1,72 @@
+import { DOCUMENT_EVENTS } from "../../../model/index.js";
+import { reachingWrite } from "../ast/control-flow.js";
+import { assignedValue, callOf, isWritten, keyOf, memberOn } from "../ast/shapes.js";
+import { type Binding, type Node, parentOf, textOf, treeOf, type Use } from "../ast/tree.js";
+import type { MergeScripts } from "../merge/merge-scripts.js";
+import { reach } from "../reach.js";
+import type { Rule } from "../rule.js";
+
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|add|set|delete|clear)$/;
+
+export const lostJobState: Rule = {
+  name: "lost-job-state",
+  severity: "error",
+  summary: "`endJob` reads a variable that documents change, and will see none of their changes.",
+
+  *checkMerge(scripts) {
+    const during = (events: readonly string[]): ((node: Node) => string | undefined) => {
+      const entries = scripts.entries.filter(({ trigger = "" }) => events.includes(trigger));
+      const reaches = entries.map(({ root, trigger }) => ({ trigger, ...reach(root, scripts.values) }));
+      return (node) => reaches.find(({ includes }) => includes(node))?.trigger;
+    };
+    if (!scripts.entries.some(({ trigger }) => trigger === "endJob")) return;
+    const [atEnd, inDocument] = [during(["endJob"]), during(DOCUMENT_EVENTS)];
+
+    for (const name of scripts.globals.names()) {
+      const binding = scripts.globals.named(name);
+      const changes = binding?.uses.filter((use) => use.writes || mutates(use, binding, scripts)) ?? [];
+      const change = changes.find(({ node }) => inDocument(node) && !atEnd(node));
+      const ownChanges = changes.filter(({ node }) => atEnd(node));
+      const ownWrites = (read: Node): Use[] =>
+        ownChanges.filter(({ node, writes, reads }) => writes && !reads && treeOf(node) === treeOf(read));
+      const read = binding?.uses.find(
+        ({ node, reads }) => reads && atEnd(node) && !reachingWrite(node, ownWrites(node)),
+      );
+      if (!change || !read) continue;
+      yield {
+        node: read.node,
+        message: `endJob reads ${name} as startJob left it, without what ${inDocument(change.node)} does to it.`,
+        hint: "Every document starts afresh, and its variables are dropped with it. Keep the value in _cache.",
+        isUncertain: ownChanges.some(({ writes, reads }) => writes && !reads),
+      };
+    }
+  },
+};
+
+/** Whether the use changes something inside the variable: `rows.push(x)`, `totals.net += 1`. */
+function mutates({ node }: Use, binding: Binding, scripts: MergeScripts): boolean {
+  let end: Node = node;
+  for (let member; (member = memberOn(end));) end = member;
+  const parent = parentOf(end);
+  const isMerged =
+    parent?.type === "CallExpression" &&
+    parent.arguments[0] === end &&
+    textOf(parent.callee) === "Object.assign";
+  const isDeleted = parent?.type === "UnaryExpression" && parent.operator === "delete";
+  const isChanged =
+    end.type === "MemberExpression" &&
+    (isWritten(end) || isDeleted || (callOf(end) && MUTATORS.test(keyOf(end) ?? "")));
+  return (
+    Boolean(isMerged || isChanged) &&
+    !binding.uses.some((use) => use.writes && isHostObject(use.node, scripts))
+  );
+}
+
+/** A variable may be another name for `_cache`, or hold an open file, and then its changes do last. */
+function isHostObject(target: Node, { values }: MergeScripts): boolean {
+  const value = assignedValue(target);
+  return (
+    value !== undefined &&
+    /\b_(cache|session|file)\b(?!\s*[.[](?!fopen))/.test(textOf(values.soleOrigin(value)))
+  );
+}

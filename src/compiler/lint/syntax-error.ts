@@ -1,0 +1,34 @@
+import type { Problem, Rule } from "../rule.js";
+import type { ScriptSet } from "../script-set.js";
+
+/** Acrobat's engine takes these, though no standard does. */
+const MOZILLA_SYNTAX = /\bfor\s+each\s*\(|[=(]\s*<[A-Za-z>]|\.@|\bcatch\s*\(\s*\w+\s+if\b/;
+
+export const syntaxError: Rule = {
+  name: "syntax-error",
+  severity: "error",
+  summary: "A script cannot be parsed.",
+  checkReader: check,
+  checkMerge: check,
+};
+
+function* check(scripts: ScriptSet): Iterable<Problem> {
+  for (const { failure, program, text } of scripts.trees) {
+    const isInPdf = scripts.scriptsAt(program).every(({ isSource }) => !isSource);
+    if (!failure) continue;
+    const { offset, message, hint } = failure;
+    const at = { start: offset, end: offset + 1 };
+    if (isInPdf && MOZILLA_SYNTAX.test(text.slice(Math.max(0, offset - 20), offset + 8))) {
+      const advice = "Only Adobe's viewers will run it. Rewrite it in standard JavaScript.";
+      yield {
+        node: program,
+        at,
+        message: "This is syntax of Mozilla's old engine.",
+        hint: advice,
+        isUncertain: true,
+      };
+    } else {
+      yield { node: program, at, message, hint: hint ?? "No part of a script runs if it cannot be parsed." };
+    }
+  }
+}

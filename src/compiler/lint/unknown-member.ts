@@ -1,0 +1,95 @@
+import { acrobatObject, nearestName } from "../../../model/index.js";
+import { type AcrobatUse, titleOf } from "../acrobat-uses.js";
+import { guardsOf, isCaught, isProbed } from "../ast/control-flow.js";
+import { assignmentTo, callOf, isWritten, keyOf } from "../ast/shapes.js";
+import { textOf } from "../ast/tree.js";
+import { isLanguageGlobal, OBJECT_MEMBERS } from "../language.js";
+import type { ReaderScripts } from "../reader-scripts.js";
+import { type Problem, replacing, type Rule } from "../rule.js";
+
+/** Names from browsers and other form tools, with Acrobat's own. `true` marks those that can simply be swapped. */
+const HABITS = new Map<string, readonly [meant: string, isAlike?: true]>([
+  ...["log", "info", "warn", "error", "debug"].map((name) => [`console.${name}`, ["println", true]] as const),
+  ["app.confirm", ["alert"]],
+  ["app.prompt", ["response"]],
+  ["event.preventDefault", ["rc"]],
+  ["event.newText", ["value"]],
+  ["Doc.getElementById", ["getField"]],
+  ["Field.checked", ["isBoxChecked"]],
+  ["Field.disabled", ["readonly"]],
+  ["Field.focus", ["setFocus", true]],
+  ["Field.rawValue", ["value", true]],
+  ["Field._value", ["value", true]],
+  ["Field.text", ["value"]],
+  ["Field.visible", ["display"]],
+  ["Field.presence", ["display"]],
+  ["Field.maxLength", ["charLimit", true]],
+  ["Field.backgroundColor", ["fillColor"]],
+]);
+
+const BOOTSTRAP_MEMBERS = ["doc", "submitForm"];
+
+export const unknownMember: Rule = {
+  name: "unknown-member",
+  severity: "error",
+  summary: "A script uses a member that Acrobat's object lacks.",
+
+  *checkReader(scripts) {
+    for (const use of scripts.acrobat.all()) {
+      const object = use.member ? undefined : acrobatObject(use.owner);
+      if (object && use.owner !== "global") yield* judge(use, [...object.members.keys()], scripts);
+    }
+    if (!scripts.hasBootstrap || scripts.globals.defines("DO")) return;
+    for (const node of scripts.all("MemberExpression")) {
+      const name = keyOf(node);
+      if (name === undefined || textOf(node.object) !== "DO" || BOOTSTRAP_MEMBERS.includes(name)) continue;
+      yield* judge(
+        { node, nameNode: node.property, owner: "DO", name, member: undefined },
+        BOOTSTRAP_MEMBERS,
+        scripts,
+      );
+    }
+  },
+};
+
+function* judge(use: AcrobatUse, members: readonly string[], scripts: ReaderScripts): Iterable<Problem> {
+  const { node, nameNode, owner, name } = use;
+  const { globals } = scripts;
+  if (OBJECT_MEMBERS.has(name) || (owner === "Doc" && (globals.defines(name) || isLanguageGlobal(name))))
+    return;
+  const respelled = members.find((member) => member.toLowerCase() === name.toLowerCase());
+  const [habit, isAlike] = HABITS.get(titleOf(use)) ?? [];
+  const isSlip = (respelled ?? habit) !== undefined;
+  const meant = respelled ?? habit ?? nearestName(name, members);
+  const isCalled = callOf(node) !== undefined;
+
+  // Scripts keep values of their own on these objects, and on the document above all.
+  if (globals.assignsMember(name) && !(isSlip && isOnlyWritten(name, scripts))) return;
+  if (!isCalled && owner === "Doc" && !respelled) return;
+  const isTested = isProbed(node) || guardsOf(node).some((guard) => textOf(guard).includes(textOf(node)));
+  if (isTested && (!isSlip || isCalled || acrobatObject(owner)?.members.get(meant ?? "")?.kind === "method"))
+    return;
+
+  const canSwap =
+    nameNode.type === "Identifier" && (respelled !== undefined || (isAlike && takesOneArgument(use)));
+  yield {
+    node: nameNode,
+    message: `${owner === "Doc" ? "The document" : owner === "Field" ? "A field" : owner} has no member ${name}.`,
+    hint: meant ? `Did you mean ${meant}?` : "Check the name against Acrobat's JavaScript API.",
+    // Adobe's objects have a few undocumented members, so only a call or a slip is sure to be wrong.
+    isUncertain: isCaught(node) || !(isCalled || meant) || (isWritten(node) && !isSlip),
+    fix: meant && canSwap ? replacing(nameNode, meant) : undefined,
+  };
+}
+
+/** A member that is set but never read is not the script's own. */
+function isOnlyWritten(name: string, scripts: ReaderScripts): boolean {
+  const mentions = scripts.everywhere("MemberExpression").filter((member) => keyOf(member) === name);
+  const onAcrobat = mentions.filter((member) => scripts.acrobat.useAt(member));
+  const isOwnMethod = onAcrobat.some(callOf) && onAcrobat.some(assignmentTo);
+  return !isOwnMethod && (onAcrobat.every(assignmentTo) || !onAcrobat.some(assignmentTo));
+}
+
+function takesOneArgument({ node }: AcrobatUse): boolean {
+  return (callOf(node)?.arguments.length ?? 0) <= 1;
+}
