@@ -28,7 +28,7 @@ export function findingsOf(
   rules: readonly Rule[],
   scripts: ScriptSet,
   check: (rule: Rule) => Iterable<Problem> | undefined,
-  { settings = {}, file }: { settings?: RuleSettings; file?: string },
+  { rules: settings = {}, file }: { rules?: RuleSettings; file?: string },
 ): Finding[] {
   const findings: Finding[] = [];
   for (const rule of rules) {

@@ -1,4 +1,5 @@
 import { type Actions, type Form, type Script, scriptsOf } from "../../model/index.js";
+import { SUPPORT_BEGINS, SUPPORT_ENDS } from "../reader/support.js";
 import { type LintScript, positionInText, type Site } from "./script.js";
 
 /** Adobe's own version checks, which no author wrote or can mend. */
@@ -9,7 +10,16 @@ export function scriptsInForm(form: Form, file: string | undefined, isContext = 
   const scripts: LintScript[] = [];
   const add = ({ source: text }: Script, site: Site, label: string, isSkipped = isContext): void => {
     const positionAt: LintScript["positionAt"] = (offset) => ({ file, ...positionInText(text, offset) });
-    scripts.push({ text, site, label, isContext: isSkipped, isVerbatim: true, frame: text, positionAt });
+    scripts.push({
+      text,
+      site,
+      label,
+      isContext: isSkipped,
+      isVerbatim: true,
+      frame: text,
+      positionAt,
+      isGenerated: generatedPart(text),
+    });
   };
   const addActions = (actions: Actions<string>, owner: string, field?: string): void => {
     for (const trigger in actions) {
@@ -36,4 +46,11 @@ export function scriptsInForm(form: Form, file: string | undefined, isContext = 
     for (const widget of field.widgets) addActions(widget.actions, "the", field.name);
   }
   return scripts;
+}
+
+/** The polyfills and the bootstrap that a build puts ahead of the author's code. */
+function generatedPart(text: string): LintScript["isGenerated"] {
+  if (!text.includes(SUPPORT_BEGINS)) return undefined;
+  const [start, end] = [text.indexOf(SUPPORT_BEGINS), text.indexOf(SUPPORT_ENDS)];
+  return (offset) => start <= offset && offset < end;
 }

@@ -3,12 +3,13 @@ import type { Field, Form, Viewer } from "../../model/index.js";
 import { type HoistableCall, hoistableCalls } from "../reader/set-action-calls.js";
 import { cached } from "./cached.js";
 import { AcrobatUses } from "./acrobat-uses.js";
-import { argumentOf, type Call, calleeName, isFunction } from "./ast/shapes.js";
+import { argumentOf, type Call, calleeName, isFunction, keyOf, stringOf } from "./ast/shapes.js";
 import { type Node, type Tree, treeOf } from "./ast/tree.js";
 import { type Calculation, calculationsOf } from "./calculations.js";
 import { embeddedText, scriptArgumentOf } from "./embedded.js";
 import { FieldIndex } from "./field-index.js";
 import { FieldUses, type Viewpoint } from "./field-uses.js";
+import type { Reached } from "./reach.js";
 import { ScriptSet } from "./script-set.js";
 import type { Entry, LintScript, Site } from "./script.js";
 import { isExact } from "./texts.js";
@@ -20,6 +21,8 @@ export interface ReaderSetting {
   readonly repeats?: boolean;
   /** Whether a document may have fields and scripts of which `form` has no sign. */
   readonly isOpen?: boolean;
+  /** Whether a merge script may make a field of that name. */
+  readonly mayAddField?: (name: string) => boolean;
   /** The PDF, if the form itself is being checked and is not only what the scripts are checked against. */
   readonly file?: string;
   readonly viewers: readonly Viewer[];
@@ -34,6 +37,7 @@ export class ReaderScripts extends ScriptSet {
   readonly fields: FieldIndex | undefined;
   readonly entries: Entry[] = [];
   private readonly hoisted = new Map<Tree, HoistableCall[]>();
+  private polyfilled: ReadonlySet<string | undefined> | undefined;
   private calculated: ReadonlyMap<string, Calculation> | undefined;
 
   constructor(
@@ -47,8 +51,23 @@ export class ReaderScripts extends ScriptSet {
     for (const tree of this.allTrees()) this.addEmbedded(tree);
   }
 
+  /** Whether the scripts go through our compiler, which adds `DO`. */
+  get hasBootstrap(): boolean {
+    return this.entries.some(({ script }) => script.isSource);
+  }
+
   get calculations(): ReadonlyMap<string, Calculation> {
     return (this.calculated ??= calculationsOf(this));
+  }
+
+  /** Whether a script names that member as a polyfill does, in a call such as `defineProperty(owner, "name", ...)`. */
+  isPolyfilled(name: string): boolean {
+    this.polyfilled ??= new Set(
+      this.everywhere("CallExpression").map((call) =>
+        call.arguments.length > 2 ? stringOf(call.arguments[1]) : undefined,
+      ),
+    );
+    return this.polyfilled.has(name);
   }
 
   /** The entries being checked that run on that trigger. */
@@ -63,6 +82,14 @@ export class ReaderScripts extends ScriptSet {
       : this.fieldUses.namesOf(node, viewpoint).map(({ text }) => text);
     const fields = names.map((name) => this.fields?.find(name) ?? []);
     return fields.some(({ length }) => length === 0) ? [] : [...new Set(fields.flat())];
+  }
+
+  /** Whether `node` is the value of the field whose script `entry` is, taken from the field and not the event. */
+  isOwnValue({ node, frame }: Reached, { field }: Entry): boolean {
+    if (node.type !== "MemberExpression" || !/^value(AsString)?$/.test(keyOf(node) ?? "")) return false;
+    if (this.acrobat.isEventMember(this.values.soleOrigin(node.object, frame), "target")) return true;
+    const names = this.fieldUses.namesOf(node.object, { frame, field });
+    return names.length > 0 && names.every(({ text }) => text === field);
   }
 
   private addEntry(script: LintScript, installer?: Node): void {

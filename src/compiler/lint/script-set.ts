@@ -81,7 +81,7 @@ export class ScriptSet {
     ];
     for (const statement of statements) {
       const specifier = stringOf(statement.source);
-      const module = specifier === undefined ? undefined : find(specifier);
+      const module = specifier === undefined ? undefined : find(specifier, statement.start);
       if (module) this.imports.set(statement, this.modules.get(module) ?? this.add(module));
     }
   }

@@ -31,8 +31,8 @@ export interface LintScript {
   readonly isFixable?: boolean;
   /** Whether the code at `offset` is our compiler's own. */
   readonly isGenerated?: (offset: number) => boolean;
-  /** The module that `specifier` names, if that is one of the author's. */
-  readonly imports?: (specifier: string) => LintScript | undefined;
+  /** The module that the `specifier` at `offset` names, if that is one of the author's. */
+  readonly imports?: (specifier: string, offset: number) => LintScript | undefined;
   /** The script's text as a code frame should show it, where that is not a file's. */
   readonly frame?: string;
   positionAt(offset: number): Position;

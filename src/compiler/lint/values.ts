@@ -87,6 +87,15 @@ export class Values {
     return isFunction(origin) ? origin : undefined;
   }
 
+  /** Where the value of `node` is used: in place, or wherever the variable that it is put in is read. */
+  usesOf(node: Node): Node[] {
+    const variable = targetOf(node);
+    const uses = variable && this.globals.bindingOf(variable)?.uses;
+    if (!uses) return [node];
+    const nearby = treeOf(node).useAt(variable)?.binding?.uses ?? uses;
+    return nearby.filter((use) => use.reads && this.soleOrigin(use.node) === node).map((use) => use.node);
+  }
+
   /** The items of an array literal or of `new Array(a, b)`. */
   itemsOf(node: Node): Node[] | undefined {
     if (node.type === "ArrayExpression") return node.elements.filter((item) => item !== null);

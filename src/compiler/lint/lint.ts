@@ -1,4 +1,12 @@
-import { type Diagnostic, didYouMean, fail, type Form, type Script, type Viewer, VIEWERS } from "../../model/index.js";
+import {
+  type Diagnostic,
+  didYouMean,
+  fail,
+  type Form,
+  type Script,
+  type Viewer,
+  VIEWERS,
+} from "../../model/index.js";
 import { positionAtOffset } from "../source-map.js";
 import { type Finding, findingsOf, type RuleSettings, tidy } from "./findings.js";
 import { scriptsInForm } from "./form-scripts.js";
@@ -28,7 +36,11 @@ export function checkSettings({ viewers = [], rules = {} }: LintSettings): void 
   };
   for (const viewer of viewers) check("viewer", viewer, VIEWERS);
   for (const [name, level] of Object.entries(rules)) {
-    check("rule", name, RULES.map((rule) => rule.name));
+    check(
+      "rule",
+      name,
+      RULES.map((rule) => rule.name),
+    );
     check("severity", level, LEVELS);
   }
 }
@@ -41,7 +53,10 @@ export function lintReaderScripts(
   return tidy(findingsOf(RULES, set, (rule) => rule.checkReader?.(set), setting));
 }
 
-export function lintMergeScripts(scripts: readonly LintScript[], setting: MergeSetting & LintSettings): Finding[] {
+export function lintMergeScripts(
+  scripts: readonly LintScript[],
+  setting: MergeSetting & LintSettings,
+): Finding[] {
   const set = new MergeScripts(scripts, setting);
   return tidy(findingsOf(RULES, set, (rule) => rule.checkMerge?.(set), setting));
 }

@@ -1,7 +1,13 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { expandVariables } from "../../files/index.js";
-import { type Diagnostic, FillwrightError, type Position, type Script, type ScriptSource } from "../../model/index.js";
+import {
+  type Diagnostic,
+  FillwrightError,
+  type Position,
+  type Script,
+  type ScriptSource,
+} from "../../model/index.js";
 import type { CompileContext } from "../context.js";
 import { type ExpandedScript, expandIncludes, readScriptFile } from "../includes.js";
 import { positionAtOffset } from "../source-map.js";
@@ -56,7 +62,9 @@ export class Sources {
       if (found === undefined || /[\\/]node_modules[\\/]/.test(found)) return undefined;
       const file = this.context.folders.admit(found);
       this.files.add(file);
-      return cached(this.modules, file, () => this.read({ text: readScriptFile(file, this.context), file }, { kind: "module" }));
+      return cached(this.modules, file, () =>
+        this.read({ text: readScriptFile(file, this.context), file }, { kind: "module" }),
+      );
     } catch (error) {
       if (error instanceof FillwrightError || (error as NodeJS.ErrnoException).syscall) return undefined;
       throw error;
