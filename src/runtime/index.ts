@@ -8,6 +8,7 @@ export type { MergeOptions } from "./job/options.js";
 export type { DocumentResult, JobReport, JobSummary, LogEntry } from "./job/results.js";
 export { runScript } from "./job/run-script.js";
 export type { Limits } from "./limits.js";
+export * from "./lint/index.js";
 export * from "./mail/index.js";
 export { readSettings, type Setting } from "./settings/prm.js";
 export * from "./submission/index.js";

@@ -2,7 +2,7 @@ import type { Diagnostic, Position, Severity } from "../../model/index.js";
 import { treeOf } from "./ast/tree.js";
 import { isDisabled } from "./comments.js";
 import type { Edit, Problem, Rule } from "./rule.js";
-import type { ScriptSet } from "./script-set.js";
+import type { ScriptSet } from "./analysis/script-set.js";
 import type { LintScript } from "./script.js";
 
 export type RuleSettings = Readonly<Record<string, Severity | "off">>;

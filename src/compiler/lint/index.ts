@@ -1,5 +1,5 @@
 export type { FileEdit, Finding } from "./findings.js";
-export { scriptsInForm } from "./form-scripts.js";
+export { scriptsInForm } from "./reader/form-scripts.js";
 export {
   checkSettings,
   lintForm,
@@ -11,3 +11,5 @@ export {
 export { RULES } from "./rules/index.js";
 export type { LintScript } from "./script.js";
 export { Sources } from "./sources.js";
+export { bootstrapIn, type Target, targetOf } from "./target.js";
+export { editLocator } from "./file-edits.js";

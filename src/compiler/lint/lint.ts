@@ -9,9 +9,9 @@ import {
 } from "../../model/index.js";
 import { positionAtOffset } from "../source-map.js";
 import { type Finding, findingsOf, type RuleSettings, tidy } from "./findings.js";
-import { scriptsInForm } from "./form-scripts.js";
+import { scriptsInForm } from "./reader/form-scripts.js";
 import { MergeScripts, type MergeSetting } from "./merge/merge-scripts.js";
-import { ReaderScripts, type ReaderSetting } from "./reader-scripts.js";
+import { ReaderScripts, type ReaderSetting } from "./reader/reader-scripts.js";
 import { RULES } from "./rules/index.js";
 import { type LintScript, positionInText, type Site } from "./script.js";
 

@@ -1,7 +1,7 @@
 import type { Severity } from "../../model/index.js";
 import { type Node, textOf } from "./ast/tree.js";
 import type { MergeScripts } from "./merge/merge-scripts.js";
-import type { ReaderScripts } from "./reader-scripts.js";
+import type { ReaderScripts } from "./reader/reader-scripts.js";
 import type { Entry } from "./script.js";
 
 export interface Span {

@@ -12,7 +12,8 @@ import type { CompileContext } from "../context.js";
 import { type ExpandedScript, expandIncludes, readScriptFile } from "../includes.js";
 import { positionAtOffset } from "../source-map.js";
 import { stripTypes } from "../typescript.js";
-import { cached } from "./cached.js";
+import { cached } from "./analysis/cached.js";
+import type { Finding } from "./findings.js";
 import type { LintScript, Site } from "./script.js";
 
 /** In the order in which the bundler tries them. */
@@ -27,7 +28,7 @@ export class Sources {
   readonly files = new Set<string>();
   private readonly modules = new Map<string, LintScript | undefined>();
 
-  constructor(private readonly context: CompileContext) {}
+  constructor(readonly context: CompileContext) {}
 
   /** Nothing if it cannot be read, which `failures` then explains. */
   read(source: ScriptSource, site: Site, isFixable = true): LintScript | undefined {
@@ -49,6 +50,10 @@ export class Sources {
       this.failures.push(...error.diagnostics);
       return undefined;
     }
+  }
+
+  takeFailures(): Finding[] {
+    return this.failures.splice(0).map((diagnostic) => ({ diagnostic }));
   }
 
   /** Packages are their own authors' concern, and what cannot be found is the build's. */

@@ -122,8 +122,8 @@ async function linkAll(sources: readonly ScriptSource[], context: CompileContext
 }
 
 /** DocOrigin keeps it in the overrides folder, `$O`. */
-function findBootstrap(
-  { folder, scripts }: ReaderSources,
+export function findBootstrap(
+  { folder, scripts }: Pick<ReaderSources, "folder" | "scripts">,
   context: CompileContext,
 ): ScriptSource | undefined {
   const folders = [folder, ...(context.variables.$O ? [resolve(folder, context.variables.$O)] : [])];

@@ -10,6 +10,7 @@ import { dialectsFor, type IniSections } from "../../stdlib/index.js";
 import { loadDialectHosts } from "../dialects/hosts.js";
 import type { DesignPlan } from "../document/design.js";
 import { checkOptionNames } from "../job/options.js";
+import { TemplateScripts } from "../lint/template-scripts.js";
 import { type IniFile, parseIni } from "../settings/ini.js";
 import type { LoadedTemplate } from "./loaded-template.js";
 import { type CompiledMergeScript, MergeScripts } from "./merge-scripts.js";
@@ -24,7 +25,11 @@ import { type Template, wrap } from "./template.js";
 export async function loadTemplate(path: string | URL, options: TemplateOptions = {}): Promise<Template> {
   checkOptionNames(options, TEMPLATE_OPTION_NAMES, "loadTemplate");
   const source = TemplateSource.read(path instanceof URL ? fileURLToPath(path) : path, options);
-  return wrap(await compileTemplate(source, await source.plan()));
+  const plan = await source.plan();
+  const template = await compileTemplate(source, plan);
+  const faults = new TemplateScripts(source, plan).lint().map(({ diagnostic }) => diagnostic);
+  failOnErrors(faults);
+  return wrap({ ...template, diagnostics: [...template.diagnostics, ...faults] });
 }
 
 export async function compileTemplate(source: TemplateSource, plan: DesignPlan): Promise<LoadedTemplate> {

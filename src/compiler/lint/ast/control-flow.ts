@@ -1,4 +1,4 @@
-import { cached } from "../cached.js";
+import { cached } from "../analysis/cached.js";
 import {
   closest,
   comparedWith,

@@ -10,7 +10,7 @@ import {
   targetOf,
 } from "../ast/shapes.js";
 import type { Node } from "../ast/tree.js";
-import { isLanguageGlobal, OBJECT_MEMBERS } from "../language.js";
+import { isLanguageGlobal, OBJECT_MEMBERS } from "../analysis/language.js";
 import { isMergeGlobal } from "./merge-globals.js";
 import { type MergeScripts, objectsBelow } from "./merge-scripts.js";
 

@@ -1,6 +1,6 @@
 import type { ObjectData } from "../../../stdlib/index.js";
 import type { Node } from "../ast/tree.js";
-import { ScriptSet } from "../script-set.js";
+import { ScriptSet } from "../analysis/script-set.js";
 import type { Entry, LintScript } from "../script.js";
 
 export interface MergeSetting {

@@ -9,7 +9,7 @@ import { type Call, callOf } from "../ast/shapes.js";
 import { type Node, textOf } from "../ast/tree.js";
 import type { Problem, Rule } from "../rule.js";
 import { quoted } from "../rule.js";
-import type { Values } from "../values.js";
+import type { Values } from "../analysis/values.js";
 
 export const afArguments: Rule = {
   name: "af-arguments",

@@ -1,7 +1,7 @@
 import { closest, isLoop, literalOf } from "../ast/shapes.js";
 import { type Node, type NodeOf, parentOf, treeOf } from "../ast/tree.js";
 import { type Problem, replacing, type Rule } from "../rule.js";
-import type { ScriptSet } from "../script-set.js";
+import type { ScriptSet } from "../analysis/script-set.js";
 
 export const assignmentInCondition: Rule = {
   name: "assignment-in-condition",

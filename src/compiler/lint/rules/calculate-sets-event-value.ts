@@ -1,7 +1,7 @@
 import { assignmentTo, type Call, calleeName, isWritten } from "../ast/shapes.js";
 import { type Node, parentOf, treeOf } from "../ast/tree.js";
-import { reach } from "../reach.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import { reach } from "../analysis/reach.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { replacing, type Rule } from "../rule.js";
 
 export const calculateSetsEventValue: Rule = {

@@ -1,8 +1,8 @@
 import { guardsOf } from "../ast/control-flow.js";
 import { assignmentTo, calleeName, contains, keyOf } from "../ast/shapes.js";
 import { type Node, parentOf } from "../ast/tree.js";
-import { reach, type Reached } from "../reach.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import { reach, type Reached } from "../analysis/reach.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { quoted, type Rule } from "../rule.js";
 
 export const calculatedFieldEditable: Rule = {

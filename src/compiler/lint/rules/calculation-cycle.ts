@@ -1,6 +1,6 @@
 import { strongComponents } from "../../reader/strong-components.js";
-import { type Input, pathBetween } from "../calculations.js";
-import { reach } from "../reach.js";
+import { type Input, pathBetween } from "../reader/calculations.js";
+import { reach } from "../analysis/reach.js";
 import type { Rule } from "../rule.js";
 
 const isCertain = (input: Input): boolean => input.isCertain;

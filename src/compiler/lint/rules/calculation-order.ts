@@ -1,4 +1,4 @@
-import { pathBetween } from "../calculations.js";
+import { pathBetween } from "../reader/calculations.js";
 import { quoted, type Rule } from "../rule.js";
 
 export const calculationOrder: Rule = {

@@ -1,6 +1,6 @@
 import { argumentOf, callOf, stringOf } from "../ast/shapes.js";
 import { type Node, textOf } from "../ast/tree.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, quoted, replacing, type Rule } from "../rule.js";
 
 /** Habits from other languages' date patterns, and how Acrobat spells the same. */

@@ -3,8 +3,8 @@ import { tryParsing } from "../../syntax.js";
 import { isProbed } from "../ast/control-flow.js";
 import { callOf, keyOf } from "../ast/shapes.js";
 import { type Node, textOf, type Tree } from "../ast/tree.js";
-import { LATER_GLOBALS, LATER_METHODS, LATER_STATICS } from "../language.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import { LATER_GLOBALS, LATER_METHODS, LATER_STATICS } from "../analysis/language.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Problem, Rule } from "../rule.js";
 
 const BUILD_IT = "Adobe documents Acrobat's engine as ES5. `fillwright build` makes ES5 of it.";

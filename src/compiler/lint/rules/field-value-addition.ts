@@ -1,9 +1,9 @@
 import { builtInFormatOf, type Field, isToggle } from "../../../model/index.js";
-import { isArithmetic, isChecked, kindOf } from "../arithmetic.js";
+import { isArithmetic, isChecked, kindOf } from "../reader/arithmetic.js";
 import { type Node, parentOf } from "../ast/tree.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, type Rule, wrapping } from "../rule.js";
-import { operandsOfSum } from "../texts.js";
+import { operandsOfSum } from "../analysis/texts.js";
 
 export const fieldValueAddition: Rule = {
   name: "field-value-addition",

@@ -3,7 +3,7 @@ import { reachingWrite } from "../ast/control-flow.js";
 import { assignedValue, callOf, isWritten, keyOf, memberOn } from "../ast/shapes.js";
 import { type Binding, type Node, parentOf, textOf, treeOf, type Use } from "../ast/tree.js";
 import type { MergeScripts } from "../merge/merge-scripts.js";
-import { reach } from "../reach.js";
+import { reach } from "../analysis/reach.js";
 import type { Rule } from "../rule.js";
 
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|add|set|delete|clear)$/;

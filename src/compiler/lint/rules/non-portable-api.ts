@@ -1,10 +1,10 @@
 import { acrobatMember, type Limit, type Member, type Viewer } from "../../../model/index.js";
-import { titleOf } from "../acrobat-uses.js";
+import { titleOf } from "../reader/acrobat-uses.js";
 import { guardsOf, isCaught, isProbed } from "../ast/control-flow.js";
 import { assignmentTo, type Call, calleeName, callOf, contains, isWritten } from "../ast/shapes.js";
 import { type Node, parentOf, textOf } from "../ast/tree.js";
-import { reach, type Reached } from "../reach.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import { reach, type Reached } from "../analysis/reach.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Problem, Rule } from "../rule.js";
 
 const VIEWER_NAMES: Readonly<Record<Viewer, string>> = {

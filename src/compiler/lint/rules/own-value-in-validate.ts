@@ -1,5 +1,5 @@
 import { enclosingFunction, isRead, keyOf } from "../ast/shapes.js";
-import { reach } from "../reach.js";
+import { reach } from "../analysis/reach.js";
 import { replacing, type Rule } from "../rule.js";
 
 export const ownValueInValidate: Rule = {

@@ -1,5 +1,5 @@
 import { builtInFormatOf, type Field } from "../../../model/index.js";
-import { CONVERSIONS, isArithmetic } from "../arithmetic.js";
+import { CONVERSIONS, isArithmetic } from "../reader/arithmetic.js";
 import { isTestedForTruth } from "../ast/control-flow.js";
 import {
   calleeName,
@@ -11,7 +11,7 @@ import {
   memberOn,
 } from "../ast/shapes.js";
 import type { Node } from "../ast/tree.js";
-import { STRING_MEMBERS } from "../language.js";
+import { STRING_MEMBERS } from "../analysis/language.js";
 import { quoted, replacing, type Rule } from "../rule.js";
 
 /** The last words of names for digits that are not quantities. */

@@ -1,11 +1,11 @@
 import type { Member } from "../../../model/index.js";
-import { titleOf } from "../acrobat-uses.js";
+import { titleOf } from "../reader/acrobat-uses.js";
 import { isCaught, isProbed } from "../ast/control-flow.js";
 import { argumentOf, type Call, callOf, isWritten } from "../ast/shapes.js";
 import { type Node, textOf } from "../ast/tree.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Problem, Rule } from "../rule.js";
-import { textsOf } from "../texts.js";
+import { textsOf } from "../analysis/texts.js";
 
 const REFUSAL = "Acrobat throws NotAllowedError in a document's script.";
 

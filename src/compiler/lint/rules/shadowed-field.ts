@@ -1,7 +1,7 @@
 import { keyOf, memberOn } from "../ast/shapes.js";
-import { isLanguageGlobal } from "../language.js";
+import { isLanguageGlobal } from "../analysis/language.js";
 import { isMergeGlobal } from "../merge/merge-globals.js";
-import { quoted, replacing, type Rule } from "../rule.js";
+import { quoted, type Rule } from "../rule.js";
 
 export const shadowedField: Rule = {
   name: "shadowed-field",
@@ -20,7 +20,6 @@ export const shadowedField: Rule = {
         node,
         message: `${name} here is the built-in, which hides the template's object of that name.`,
         hint: `Write ${lookUp}.`,
-        fix: replacing(node, lookUp),
       };
     }
   },

@@ -1,5 +1,5 @@
 import type { Problem, Rule } from "../rule.js";
-import type { ScriptSet } from "../script-set.js";
+import type { ScriptSet } from "../analysis/script-set.js";
 
 /** Acrobat's engine takes these, though no standard does. */
 const MOZILLA_SYNTAX = /\bfor\s+each\s*\(|[=(]\s*<[A-Za-z>]|\.@|\bcatch\s*\(\s*\w+\s+if\b/;

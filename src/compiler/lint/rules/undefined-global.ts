@@ -4,12 +4,12 @@ import { isCaught } from "../ast/control-flow.js";
 import { assignmentTo, calleeName, closest, enclosingFunction, keyOf } from "../ast/shapes.js";
 import { type Node, type NodeOf, parentOf, treeOf } from "../ast/tree.js";
 import { declaredInComments } from "../comments.js";
-import { embeddedText, scriptArgumentOf } from "../embedded.js";
-import { ES5_GLOBALS, isLanguageGlobal } from "../language.js";
+import { embeddedText, scriptArgumentOf } from "../reader/embedded.js";
+import { ES5_GLOBALS, isLanguageGlobal } from "../analysis/language.js";
 import { isMergeGlobal } from "../merge/merge-globals.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Problem, Rule } from "../rule.js";
-import type { ScriptSet } from "../script-set.js";
+import type { ScriptSet } from "../analysis/script-set.js";
 
 const NOT_A_BROWSER = "A PDF viewer is not a web browser.";
 

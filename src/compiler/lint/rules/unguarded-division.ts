@@ -1,9 +1,9 @@
-import { CONVERSIONS, isChecked } from "../arithmetic.js";
+import { CONVERSIONS, isChecked } from "../reader/arithmetic.js";
 import { calleeName, contains, enclosingFunction, literalOf } from "../ast/shapes.js";
 import { type Node, treeOf } from "../ast/tree.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Rule } from "../rule.js";
-import type { Frame } from "../values.js";
+import type { Frame } from "../analysis/values.js";
 
 const MAX_DEPTH = 8;
 

@@ -2,7 +2,7 @@ import { didYouMean, exportValues, type Field, isChoice, isToggle, OFF } from ".
 import { isTestedForTruth } from "../ast/control-flow.js";
 import { assignedValue, calleeName, closest, comparedWith, consumerOf, keyOf } from "../ast/shapes.js";
 import { type Node, textOf } from "../ast/tree.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, quoted, type Rule } from "../rule.js";
 
 export const unknownExportValue: Rule = {

@@ -13,10 +13,10 @@ import {
 } from "../ast/shapes.js";
 import { type Node, textOf, treeOf } from "../ast/tree.js";
 import { deadEnds } from "../merge/document-paths.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, quoted, type Rule } from "../rule.js";
-import type { ScriptSet } from "../script-set.js";
-import { isExact, type Text, textsOf, UNKNOWN } from "../texts.js";
+import type { ScriptSet } from "../analysis/script-set.js";
+import { isExact, type Text, textsOf, UNKNOWN } from "../analysis/texts.js";
 
 export const unknownField: Rule = {
   name: "unknown-field",

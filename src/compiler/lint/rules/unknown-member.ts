@@ -1,10 +1,10 @@
 import { acrobatObject, nearestName } from "../../../model/index.js";
-import { type AcrobatUse, titleOf } from "../acrobat-uses.js";
+import { type AcrobatUse, titleOf } from "../reader/acrobat-uses.js";
 import { guardsOf, isCaught, isProbed } from "../ast/control-flow.js";
 import { assignmentTo, callOf, isWritten, keyOf } from "../ast/shapes.js";
 import { textOf } from "../ast/tree.js";
-import { isLanguageGlobal, OBJECT_MEMBERS } from "../language.js";
-import type { ReaderScripts } from "../reader-scripts.js";
+import { isLanguageGlobal, OBJECT_MEMBERS } from "../analysis/language.js";
+import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, replacing, type Rule } from "../rule.js";
 
 /** Names from browsers and other form tools, with Acrobat's own. `true` marks those that can simply be swapped. */

@@ -1,6 +1,6 @@
-import type { Field, Form } from "../../model/index.js";
-import { cached } from "./cached.js";
-import { UNKNOWN } from "./texts.js";
+import type { Field, Form } from "../../../model/index.js";
+import { cached } from "../analysis/cached.js";
+import { UNKNOWN } from "../analysis/texts.js";
 
 const withFirstInstances = (name: string): string => name.replace(/\[\d+\]/g, "[0]");
 

@@ -1,5 +1,5 @@
-import { closest, descendants, type FunctionNode, isFunction, targetOf } from "./ast/shapes.js";
-import { type Node, parentOf } from "./ast/tree.js";
+import { closest, descendants, type FunctionNode, isFunction, targetOf } from "../ast/shapes.js";
+import { type Node, parentOf } from "../ast/tree.js";
 import { cached } from "./cached.js";
 import type { Frame, Values } from "./values.js";
 
@@ -13,7 +13,7 @@ export interface Reach {
   /** The calls, members and assignments. */
   readonly nodes: readonly Reached[];
   /** Whether `node`, of whatever type, is in code that can run. */
-  includes(node: Node): boolean;
+  readonly includes: (node: Node) => boolean;
   /** False if there was too much to follow. */
   readonly isWhole: boolean;
 }

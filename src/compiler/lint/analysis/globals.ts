@@ -1,5 +1,5 @@
-import { assignmentTo, keyOf } from "./ast/shapes.js";
-import { type Binding, type Node, type Tree, treeOf, type Use } from "./ast/tree.js";
+import { assignmentTo, keyOf } from "../ast/shapes.js";
+import { type Binding, type Node, type Tree, treeOf, type Use } from "../ast/tree.js";
 import { cached } from "./cached.js";
 
 /** The names that a set of scripts share. */

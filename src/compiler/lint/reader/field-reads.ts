@@ -1,11 +1,11 @@
-import { acrobatGlobal, type Script } from "../../model/index.js";
-import { guardsOf } from "./ast/control-flow.js";
-import { type Call, calleeName, isRead, keyOf, memberOn, targetOf } from "./ast/shapes.js";
-import type { Node } from "./ast/tree.js";
+import { acrobatGlobal, type Script } from "../../../model/index.js";
+import { guardsOf } from "../ast/control-flow.js";
+import { type Call, calleeName, isRead, keyOf, memberOn, targetOf } from "../ast/shapes.js";
+import type { Node } from "../ast/tree.js";
 import { FieldUses, VALUE_MEMBERS } from "./field-uses.js";
-import { reach, type Reached } from "./reach.js";
-import { ScriptSet } from "./script-set.js";
-import { isExact, type Text, UNKNOWN } from "./texts.js";
+import { reach, type Reached } from "../analysis/reach.js";
+import { ScriptSet } from "../analysis/script-set.js";
+import { isExact, type Text, UNKNOWN } from "../analysis/texts.js";
 
 export interface FieldRead extends Text {
   /** Whether the script itself is plainly seen to take that field's value. */
@@ -64,7 +64,7 @@ function isUnfollowed(call: Call, { frame }: Reached, scripts: ScriptSet): boole
   const { callee } = call;
   if (scripts.values.functionOf(callee, frame)) return false;
   if (callee.type === "Identifier") return !scripts.globals.isFromHost(callee);
-  let root = callee;
+  let root: Node = callee;
   while (root.type === "MemberExpression") root = root.object;
   const name = calleeName(call);
   const isOwnObject = root.type === "Identifier" && !scripts.globals.isFromHost(root);
@@ -74,6 +74,8 @@ function isUnfollowed(call: Call, { frame }: Reached, scripts: ScriptSet): boole
 export interface ScriptReads {
   /** Each may be a parent's name. */
   readonly names: string[];
+  /** Those of `names` that it reads whichever field it runs for. */
+  readonly certain: string[];
   /** For names that are put together as the script runs. They match full names. */
   readonly patterns: RegExp[];
   /** Whether it may read a field of which nothing is known. */
@@ -87,10 +89,12 @@ export function fieldReader(documentScripts: readonly Script[]): (script: Script
     scripts.add({ text: source, site: { kind: "action" }, positionAt: () => ({}) }).program;
   documentScripts.forEach(add);
   return (script) => {
-    const texts = [...new Set(readsOf(add(script), scripts).map(({ text }) => text))];
+    const reads = readsOf(add(script), scripts);
+    const texts = [...new Set(reads.map(({ text }) => text))];
     const partial = texts.filter((text) => !isExact({ text }));
     return {
       names: texts.filter((text) => isExact({ text })),
+      certain: reads.filter(({ isCertain }) => isCertain).map(({ text }) => text),
       patterns: partial.filter(tellsSomething).map(patternOf),
       readsAny: !partial.every(tellsSomething),
     };

@@ -1,4 +1,4 @@
-import { reachingWrite } from "./ast/control-flow.js";
+import { reachingWrite } from "../ast/control-flow.js";
 import {
   assignedValue,
   type Call,
@@ -14,8 +14,8 @@ import {
   memberOn,
   propertyOf,
   targetOf,
-} from "./ast/shapes.js";
-import { type Binding, type Node, type NodeOf, parentOf, treeOf, type Use } from "./ast/tree.js";
+} from "../ast/shapes.js";
+import { type Binding, type Node, type NodeOf, parentOf, treeOf, type Use } from "../ast/tree.js";
 import { cached } from "./cached.js";
 import type { Globals } from "./globals.js";
 

@@ -1,8 +1,8 @@
-import { argumentOf, type Call, calleeName, keyOf, type Member } from "./ast/shapes.js";
-import type { Node } from "./ast/tree.js";
-import type { ScriptSet } from "./script-set.js";
-import { type Text, textsOf } from "./texts.js";
-import type { Frame } from "./values.js";
+import { argumentOf, type Call, calleeName, keyOf, type Member } from "../ast/shapes.js";
+import type { Node } from "../ast/tree.js";
+import type { ScriptSet } from "../analysis/script-set.js";
+import { type Text, textsOf } from "../analysis/texts.js";
+import type { Frame } from "../analysis/values.js";
 
 /** The members through which a script learns what a field holds. */
 export const VALUE_MEMBERS = new Set([

@@ -1,18 +1,18 @@
 import type { Program } from "acorn";
-import type { Field, Form, Viewer } from "../../model/index.js";
-import { type HoistableCall, hoistableCalls } from "../reader/set-action-calls.js";
-import { cached } from "./cached.js";
+import type { Field, Form, Viewer } from "../../../model/index.js";
+import { type HoistableCall, hoistableCalls } from "../../reader/set-action-calls.js";
+import { cached } from "../analysis/cached.js";
 import { AcrobatUses } from "./acrobat-uses.js";
-import { argumentOf, type Call, calleeName, isFunction, keyOf, stringOf } from "./ast/shapes.js";
-import { type Node, type Tree, treeOf } from "./ast/tree.js";
+import { argumentOf, type Call, calleeName, isFunction, keyOf, stringOf } from "../ast/shapes.js";
+import { type Node, type Tree, treeOf } from "../ast/tree.js";
 import { type Calculation, calculationsOf } from "./calculations.js";
 import { embeddedText, scriptArgumentOf } from "./embedded.js";
 import { FieldIndex } from "./field-index.js";
 import { FieldUses, type Viewpoint } from "./field-uses.js";
-import type { Reached } from "./reach.js";
-import { ScriptSet } from "./script-set.js";
-import type { Entry, LintScript, Site } from "./script.js";
-import { isExact } from "./texts.js";
+import type { Reached } from "../analysis/reach.js";
+import { ScriptSet } from "../analysis/script-set.js";
+import type { Entry, LintScript, Site } from "../script.js";
+import { isExact } from "../analysis/texts.js";
 
 export interface ReaderSetting {
   /** The form that the scripts are in, or are meant for. */

@@ -1,8 +1,8 @@
-import type { Node } from "./ast/tree.js";
-import { argumentOf, type Call, calleeName, stringOf } from "./ast/shapes.js";
-import { textOf } from "./ast/tree.js";
-import { operandsOfSum } from "./texts.js";
-import type { Values } from "./values.js";
+import type { Node } from "../ast/tree.js";
+import { argumentOf, type Call, calleeName, stringOf } from "../ast/shapes.js";
+import { textOf } from "../ast/tree.js";
+import { operandsOfSum } from "../analysis/texts.js";
+import type { Values } from "../analysis/values.js";
 
 /** The methods that take a script, and where it stands among their arguments. */
 const SCRIPT_ARGUMENTS = new Map<string, readonly [index: number, name: string]>([

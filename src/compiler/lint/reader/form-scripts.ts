@@ -1,6 +1,6 @@
-import { type Actions, type Form, type Script, scriptsOf } from "../../model/index.js";
-import { SUPPORT_BEGINS, SUPPORT_ENDS } from "../reader/support.js";
-import { type LintScript, positionInText, type Site } from "./script.js";
+import { type Actions, type Form, type Script, scriptsOf } from "../../../model/index.js";
+import { SUPPORT_BEGINS, SUPPORT_ENDS } from "../../reader/support.js";
+import { type LintScript, positionInText, type Site } from "../script.js";
 
 /** Adobe's own version checks, which no author wrote or can mend. */
 const ADOBE_PREFIX = "!ADBE::";

@@ -1,5 +1,5 @@
-import { keyOf, literalOf } from "./ast/shapes.js";
-import type { Node } from "./ast/tree.js";
+import { keyOf, literalOf } from "../ast/shapes.js";
+import type { Node } from "../ast/tree.js";
 import type { Frame, Values } from "./values.js";
 
 /** Stands in a text for any run of characters that is known only when the script runs. */

@@ -1,8 +1,8 @@
-import { keyOf, stringOf } from "./ast/shapes.js";
-import { type Node, type NodeOf, parentOf, Tree, treeOf } from "./ast/tree.js";
+import { keyOf, stringOf } from "../ast/shapes.js";
+import { type Node, type NodeOf, parentOf, Tree, treeOf } from "../ast/tree.js";
 import { cached } from "./cached.js";
 import { Globals } from "./globals.js";
-import type { LintScript } from "./script.js";
+import type { LintScript } from "../script.js";
 import { Values } from "./values.js";
 
 /** Scripts that run in one global scope. Rules ask it for nodes, and for what those nodes mean. */

@@ -1,9 +1,9 @@
-import { guardsOf } from "./ast/control-flow.js";
-import { assignedValue, calleeName, descendants, keyOf, literalOf } from "./ast/shapes.js";
-import { type Node, textOf } from "./ast/tree.js";
+import { guardsOf } from "../ast/control-flow.js";
+import { assignedValue, calleeName, descendants, keyOf, literalOf } from "../ast/shapes.js";
+import { type Node, textOf } from "../ast/tree.js";
 import { VALUE_MEMBERS } from "./field-uses.js";
 import type { ReaderScripts } from "./reader-scripts.js";
-import { operandsOfSum } from "./texts.js";
+import { operandsOfSum } from "../analysis/texts.js";
 
 export const CONVERSIONS = /^(Number|parseFloat|parseInt|AFMakeNumber)$/;
 const GIVES_STRING =

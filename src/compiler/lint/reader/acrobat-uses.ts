@@ -1,8 +1,8 @@
-import { acrobatGlobal, acrobatMember, type Member, objectOf } from "../../model/index.js";
-import { callOf, closest, keyOf, targetOf } from "./ast/shapes.js";
-import { type Node, type NodeOf, parentOf } from "./ast/tree.js";
-import { cached } from "./cached.js";
-import type { ScriptSet } from "./script-set.js";
+import { acrobatGlobal, acrobatMember, type Member, objectOf } from "../../../model/index.js";
+import { callOf, closest, keyOf, targetOf } from "../ast/shapes.js";
+import { type Node, type NodeOf, parentOf } from "../ast/tree.js";
+import { cached } from "../analysis/cached.js";
+import type { ScriptSet } from "../analysis/script-set.js";
 
 /** A place where a script names a member of one of Acrobat's objects, or would if that object had it. */
 export interface AcrobatUse {

@@ -1,7 +1,7 @@
-import type { Node } from "./ast/tree.js";
+import type { Node } from "../ast/tree.js";
 import { readsOf, tellsSomething } from "./field-reads.js";
 import type { ReaderScripts } from "./reader-scripts.js";
-import type { Entry } from "./script.js";
+import type { Entry } from "../script.js";
 
 export interface Input {
   /** Where its name is spelled out. */
