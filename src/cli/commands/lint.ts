@@ -15,11 +15,15 @@ export function defineLint(program: Command): void {
   program
     .command("lint")
     .summary("find what would break for a recipient")
-    .description("Check scripts, templates and finished PDFs for what would break. docs/rules.md lists the rules.")
+    .description(
+      "Check scripts, templates and finished PDFs for what would break. docs/rules.md lists the rules.",
+    )
     .argument("<file...>", "scripts, templates or PDFs")
     .option("--form <file>", "the PDF or template that script files are for")
     .option("--viewer <list>", "of acrobat, reader, chrome, firefox (default: acrobat,reader)", collectList)
-    .addOption(new Option("--format <name>", "how to report").choices(["text", "json", "sarif"]).default("text"))
+    .addOption(
+      new Option("--format <name>", "how to report").choices(["text", "json", "sarif"]).default("text"),
+    )
     .option("--fix", "mend in place what has only one right answer")
     .option("--rule <name=level>", "set a rule to error, warning or off", collectPairs)
     .option("--max-warnings <n>", "fail if there are more warnings than this", count)

@@ -9,7 +9,8 @@ export function applyFixes(findings: readonly Finding[]): number {
   const byFile = new Map<string, (readonly FileEdit[])[]>();
   for (const { fix = [] } of findings) {
     const file = fix[0]?.file;
-    if (file !== undefined && fix.every((edit) => edit.file === file)) byFile.set(file, [...(byFile.get(file) ?? []), fix]);
+    if (file !== undefined && fix.every((edit) => edit.file === file))
+      byFile.set(file, [...(byFile.get(file) ?? []), fix]);
   }
   return [...byFile].reduce((count, [file, fixes]) => count + fixFile(file, fixes), 0);
 }
@@ -22,7 +23,11 @@ function fixFile(file: string, fixes: readonly (readonly FileEdit[])[]): number 
   const accepted: NonNullable<ReturnType<typeof locate>> = [];
   let count = 0;
   for (const edits of fixes.map(locate)) {
-    if (!edits || edits.some(({ start, end }) => accepted.some((other) => start < other.end && other.start < end))) continue;
+    if (
+      !edits ||
+      edits.some(({ start, end }) => accepted.some((other) => start < other.end && other.start < end))
+    )
+      continue;
     accepted.push(...edits);
     count++;
   }

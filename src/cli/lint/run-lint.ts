@@ -20,7 +20,12 @@ export interface LintFlags {
 
 const FORMATS = {
   text: formatText,
-  json: (findings: readonly Finding[]) => JSON.stringify(findings.map(({ diagnostic }) => diagnostic), null, 2),
+  json: (findings: readonly Finding[]) =>
+    JSON.stringify(
+      findings.map(({ diagnostic }) => diagnostic),
+      null,
+      2,
+    ),
   sarif: formatSarif,
 };
 

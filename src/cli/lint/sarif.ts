@@ -10,14 +10,26 @@ export function formatSarif(findings: readonly Finding[]): string {
     shortDescription: { text: summary },
     defaultConfiguration: { level: severity },
   }));
-  const run = { tool: { driver: { name: "fillwright", rules } }, columnKind: "utf16CodeUnits", results: findings.map(resultOf) };
-  return JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, null, 2);
+  const run = {
+    tool: { driver: { name: "fillwright", rules } },
+    columnKind: "utf16CodeUnits",
+    results: findings.map(resultOf),
+  };
+  return JSON.stringify(
+    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
+    null,
+    2,
+  );
 }
 
 function resultOf({ diagnostic, end, frame }: Finding): object {
   const { code, severity, message, hint, file, line, column, field } = diagnostic;
   const endsThere = end?.file === file && (end?.line ?? 0) >= (line ?? 0);
-  const span = { startLine: line, startColumn: column, ...(endsThere && { endLine: end?.line, endColumn: end?.column }) };
+  const span = {
+    startLine: line,
+    startColumn: column,
+    ...(endsThere && { endLine: end?.line, endColumn: end?.column }),
+  };
   // The lines of a script in a PDF are not lines of the file.
   const region = line === undefined || frame !== undefined ? undefined : span;
   return {

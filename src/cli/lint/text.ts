@@ -14,7 +14,8 @@ function groupsOf(findings: readonly Finding[]): [Finding, ...Finding[]][] {
   const groups = new Map<unknown, [Finding, ...Finding[]]>();
   for (const finding of findings) {
     const { file, line, column, message } = finding.diagnostic;
-    const key = finding.frame === undefined ? finding : [file, line, column, message, finding.frame].join("\0");
+    const key =
+      finding.frame === undefined ? finding : [file, line, column, message, finding.frame].join("\0");
     const group = groups.get(key);
     if (group) group.push(finding);
     else groups.set(key, [finding]);
@@ -35,7 +36,9 @@ function summarize(findings: readonly Finding[], fixed: number): string {
   const fixable = findings.filter(({ fix }) => fix).length;
   return [
     fixed > 0 && `Fixed ${plural(fixed, "problem")}.`,
-    findings.length === 0 ? "No problems." : `${plural(errors, "error")}, ${plural(findings.length - errors, "warning")}.`,
+    findings.length === 0
+      ? "No problems."
+      : `${plural(errors, "error")}, ${plural(findings.length - errors, "warning")}.`,
     fixable > 0 && `--fix can mend ${fixable}.`,
   ]
     .filter(Boolean)

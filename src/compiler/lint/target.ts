@@ -21,7 +21,11 @@ export function targetOf(form: Form, isRebuilt = true): Target {
 }
 
 /** A project's own DOPDFScript.js, which most often is DocOrigin's work and not the author's. */
-export function bootstrapIn(folder: string, scripts: readonly ScriptSource[], sources: Sources): LintScript[] {
+export function bootstrapIn(
+  folder: string,
+  scripts: readonly ScriptSource[],
+  sources: Sources,
+): LintScript[] {
   const source = findBootstrap({ folder, scripts }, sources.context);
   const script = source && sources.read(source, { kind: "document" });
   return script ? [{ ...script, isContext: true }] : [];

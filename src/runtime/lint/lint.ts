@@ -20,12 +20,21 @@ import { TemplateSource } from "../template/template-source.js";
 import { lintScriptFiles } from "./script-files.js";
 import { TemplateScripts } from "./template-scripts.js";
 
-export interface LintOptions extends LintSettings, Pick<TemplateOptions, "allowRead" | "variables" | "limits"> {
+export interface LintOptions
+  extends LintSettings, Pick<TemplateOptions, "allowRead" | "variables" | "limits"> {
   /** What script files are checked against: the path of a PDF or of a template, or a PDF's bytes. */
   readonly form?: string | URL | Uint8Array;
 }
 
-const OPTION_NAMES = ["form", "viewers", "rules", "globals", "allowRead", "variables", "limits"] satisfies (keyof LintOptions)[];
+const OPTION_NAMES = [
+  "form",
+  "viewers",
+  "rules",
+  "globals",
+  "allowRead",
+  "variables",
+  "limits",
+] satisfies (keyof LintOptions)[];
 
 /**
  * Checks script files, templates and finished PDFs. Each diagnostic's `code` is the name of a rule.
@@ -33,7 +42,10 @@ const OPTION_NAMES = ["form", "viewers", "rules", "globals", "allowRead", "varia
  * @example
  * const diagnostics = await lint("order.ts", { form: "order.pdf", viewers: ["reader", "chrome"] });
  */
-export async function lint(files: string | URL | readonly (string | URL)[], options: LintOptions = {}): Promise<Diagnostic[]> {
+export async function lint(
+  files: string | URL | readonly (string | URL)[],
+  options: LintOptions = {},
+): Promise<Diagnostic[]> {
   return (await lintFiles([files].flat(), options)).map(({ diagnostic }) => diagnostic);
 }
 
@@ -57,7 +69,12 @@ export async function lintFiles(given: readonly (string | URL)[], options: LintO
 
   let rest = scriptFiles.filter((file) => !inTemplates.has(realPath(file)));
   const { form } = options;
-  if (rest.length > 0 && form !== undefined && !(form instanceof Uint8Array) && kindOf(pathOf(form)) === "template") {
+  if (
+    rest.length > 0 &&
+    form !== undefined &&
+    !(form instanceof Uint8Array) &&
+    kindOf(pathOf(form)) === "template"
+  ) {
     // The template knows whether a file is a merge script or a Reader script, and when it runs.
     const all = await lintTemplate(pathOf(form), options, inTemplates);
     const wanted = new Set(rest.map(realPath));
@@ -86,21 +103,30 @@ async function lintTemplate(file: string, options: LintOptions, reached: Set<str
     if (!(error instanceof FillwrightError)) throw error;
     const isRestated = ({ diagnostic: { file, line, code } }: Finding): boolean =>
       code === "es-version" && error.diagnostics.some((other) => other.file === file && other.line === line);
-    return [...findings.filter((finding) => !isRestated(finding)), ...error.diagnostics.map((diagnostic) => ({ diagnostic }))];
+    return [
+      ...findings.filter((finding) => !isRestated(finding)),
+      ...error.diagnostics.map((diagnostic) => ({ diagnostic })),
+    ];
   }
 }
 
-export async function readTarget(form: string | URL | Uint8Array, { allowRead, variables, limits }: LintOptions): Promise<Target> {
+export async function readTarget(
+  form: string | URL | Uint8Array,
+  { allowRead, variables, limits }: LintOptions,
+): Promise<Target> {
   if (form instanceof Uint8Array) return targetOf((await readPdf(form, { limits: limitsOf(limits) })).form);
   const file = pathOf(form);
-  if (kindOf(file) !== "template") return targetOf((await readPdf(readBytes(file), { file, limits: limitsOf(limits) })).form);
+  if (kindOf(file) !== "template")
+    return targetOf((await readPdf(readBytes(file), { file, limits: limitsOf(limits) })).form);
   const source = TemplateSource.read(file, { allowRead, variables, limits });
   return new TemplateScripts(source, await source.plan()).target;
 }
 
 function pathOf(given: unknown): string {
   if (given instanceof URL) return fileURLToPath(given);
-  return typeof given === "string" ? resolve(given) : fail("bad-option", "A file to lint must be given by its path or file URL.");
+  return typeof given === "string"
+    ? resolve(given)
+    : fail("bad-option", "A file to lint must be given by its path or file URL.");
 }
 
 function kindOf(file: string): "pdf" | "template" | "script" {

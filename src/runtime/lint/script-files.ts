@@ -17,7 +17,8 @@ import { limitsOf } from "../limits.js";
 import type { TemplateOptions } from "../template/options.js";
 import { variablesOf } from "../template/template-source.js";
 
-export interface ScriptFileOptions extends LintSettings, Pick<TemplateOptions, "allowRead" | "variables" | "limits"> {
+export interface ScriptFileOptions
+  extends LintSettings, Pick<TemplateOptions, "allowRead" | "variables" | "limits"> {
   /** Whether the files are known to go through the build. */
   readonly isBuilt?: boolean;
 }
@@ -48,7 +49,12 @@ export function lintScriptFiles(
     bootstrapIn(existsSync(join(home, OWN_BOOTSTRAP)) ? home : resolve(), files, sources),
   );
   const context = (target?.scripts ?? []).map((script) => ({ ...script, isContext: true }));
-  const findings = lintReaderScripts([...context, ...bootstraps, ...own], { ...target, ...options, file: undefined, form: target?.form });
+  const findings = lintReaderScripts([...context, ...bootstraps, ...own], {
+    ...target,
+    ...options,
+    file: undefined,
+    form: target?.form,
+  });
   return [...all.flatMap((sources) => sources.takeFailures()), ...findings];
 }
 

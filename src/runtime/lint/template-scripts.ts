@@ -36,7 +36,9 @@ export class TemplateScripts {
     });
     const own = [
       ...(payload ? this.read(payload, { kind: "document" }) : []),
-      ...catalog.handlers.flatMap(({ source, field, trigger }) => this.read(source, { kind: "action", field, trigger })),
+      ...catalog.handlers.flatMap(({ source, field, trigger }) =>
+        this.read(source, { kind: "action", field, trigger }),
+      ),
     ];
 
     const mergeText = this.mergeScripts.map(({ text }) => text).join("\n");
@@ -82,6 +84,14 @@ export class TemplateScripts {
 }
 
 /** False where YAML's escapes or folding stand between a script and the file's text. */
-function standsAsItIs({ text, line = 1, column = 1, indent = 0 }: ScriptSource, lines: readonly string[]): boolean {
-  return text.split("\n").every((own, index) => own === "" || lines[line - 1 + index]?.startsWith(own, index === 0 ? column - 1 : indent));
+function standsAsItIs(
+  { text, line = 1, column = 1, indent = 0 }: ScriptSource,
+  lines: readonly string[],
+): boolean {
+  return text
+    .split("\n")
+    .every(
+      (own, index) =>
+        own === "" || lines[line - 1 + index]?.startsWith(own, index === 0 ? column - 1 : indent),
+    );
 }

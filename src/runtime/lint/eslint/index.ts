@@ -28,37 +28,60 @@ const READER_RULES = RULES.filter((rule) => rule.checkReader !== undefined);
 /** ESLint runs each rule apart, and one analysis of the file serves them all. */
 const analysed = new WeakMap<SourceCode, readonly Finding[]>();
 
-function findingsIn({ sourceCode, filename, settings, languageOptions }: Rule.RuleContext): readonly Finding[] {
+function findingsIn({
+  sourceCode,
+  filename,
+  settings,
+  languageOptions,
+}: Rule.RuleContext): readonly Finding[] {
   let findings = analysed.get(sourceCode);
   if (findings) return findings;
   const { target = -1, ...options } = (settings.fillwright ?? {}) as Settings;
   checkSettings(options);
   const file = realPath(filename);
-  const globals = Object.entries(languageOptions.globals ?? {}).flatMap(([name, access]) => (access === "off" ? [] : name));
-  findings = lintScriptFiles([{ file, text: sourceCode.text }], targets[target], { ...options, globals, isBuilt: targets[target]?.repeats })
-    .filter(({ diagnostic }) => diagnostic.file === file);
+  const globals = Object.entries(languageOptions.globals ?? {}).flatMap(([name, access]) =>
+    access === "off" ? [] : name,
+  );
+  findings = lintScriptFiles([{ file, text: sourceCode.text }], targets[target], {
+    ...options,
+    globals,
+    isBuilt: targets[target]?.repeats,
+  }).filter(({ diagnostic }) => diagnostic.file === file);
   analysed.set(sourceCode, findings);
   return findings;
 }
 
 function report(context: Rule.RuleContext, { diagnostic, end, fix }: Finding): void {
-  const locationOf = ({ line = 1, column = 1 }: Position): { line: number; column: number } => ({ line, column: column - 1 });
+  const locationOf = ({ line = 1, column = 1 }: Position): { line: number; column: number } => ({
+    line,
+    column: column - 1,
+  });
   const { message, hint, file } = diagnostic;
-  const edits = fix?.every((edit) => edit.file === file) ? editLocator(context.sourceCode.text)(fix) : undefined;
+  const edits = fix?.every((edit) => edit.file === file)
+    ? editLocator(context.sourceCode.text)(fix)
+    : undefined;
   context.report({
     messageId: "finding",
     data: { text: hint ? `${message} ${hint}` : message },
     loc: { start: locationOf(diagnostic), end: locationOf(end && end.file === file ? end : diagnostic) },
-    fix: (fixer) => edits?.map(({ start, end: stop, text }) => fixer.replaceTextRange([start, stop], text)) ?? null,
+    fix: (fixer) =>
+      edits?.map(({ start, end: stop, text }) => fixer.replaceTextRange([start, stop], text)) ?? null,
   });
 }
 
 function asEslintRule({ name, summary }: (typeof RULES)[number]): Rule.RuleModule {
   return {
-    meta: { type: "problem", docs: { description: summary }, fixable: "code", schema: [], messages: { finding: "{{text}}" } },
+    meta: {
+      type: "problem",
+      docs: { description: summary },
+      fixable: "code",
+      schema: [],
+      messages: { finding: "{{text}}" },
+    },
     create: (context) => ({
       Program() {
-        for (const finding of findingsIn(context)) if (finding.diagnostic.code === name) report(context, finding);
+        for (const finding of findingsIn(context))
+          if (finding.diagnostic.code === name) report(context, finding);
       },
     }),
   };
@@ -76,7 +99,12 @@ export const eslintPlugin: Plugin = {
       rules: {
         // `undefined-global` knows Acrobat's names, and this does not.
         "no-undef": "off",
-        ...Object.fromEntries(READER_RULES.map(({ name, severity }) => [`fillwright/${name}`, severity === "error" ? "error" : "warn"])),
+        ...Object.fromEntries(
+          READER_RULES.map(({ name, severity }) => [
+            `fillwright/${name}`,
+            severity === "error" ? "error" : "warn",
+          ]),
+        ),
       },
     },
   },
@@ -84,7 +112,8 @@ export const eslintPlugin: Plugin = {
     checkOptionNames(options, OPTION_NAMES, "configure");
     checkSettings(options);
     const { form, ...rest } = options;
-    const settings: Settings = form === undefined ? rest : { ...rest, target: targets.push(await readTarget(form, rest)) - 1 };
+    const settings: Settings =
+      form === undefined ? rest : { ...rest, target: targets.push(await readTarget(form, rest)) - 1 };
     return { ...eslintPlugin.configs.recommended, settings: { fillwright: settings } };
   },
 };
