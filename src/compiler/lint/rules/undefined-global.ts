@@ -2,7 +2,7 @@ import { acrobatGlobal, acrobatObject, didYouMean } from "../../../model/index.j
 import { MERGE_GLOBALS } from "../../../stdlib/index.js";
 import { isCaught } from "../ast/control-flow.js";
 import { assignmentTo, calleeName, closest, enclosingFunction, keyOf } from "../ast/shapes.js";
-import { type Node, type NodeOf, parentOf, treeOf } from "../ast/tree.js";
+import { type Node, type NodeOf, parentOf, textOf, treeOf } from "../ast/tree.js";
 import { declaredInComments } from "../comments.js";
 import { embeddedText, scriptArgumentOf } from "../reader/embedded.js";
 import { ES5_GLOBALS, isLanguageGlobal } from "../analysis/language.js";
@@ -76,6 +76,7 @@ export const undefinedGlobal: Rule = {
     for (const node of undefinedNames(scripts, isKnown)) {
       const { name } = node;
       if (scripts.globals.assignsMember(name) && scripts.globals.named("globalThis")) continue;
+      if (isOpen && isDeclaredInString(name, scripts)) continue;
       const nearest = didYouMean(name, [
         ...scripts.globals.names(),
         ...scripts.objectNames(),
@@ -94,6 +95,14 @@ export const undefinedGlobal: Rule = {
 };
 
 const isReaderName = (name: string): boolean => name === "DO" || acrobatGlobal(name) !== undefined;
+
+/** ALD can run a string as a script. */
+function isDeclaredInString(name: string, scripts: ScriptSet): boolean {
+  const declares = new RegExp(`(?:var|function)\\s+${name.replaceAll("$", "\\$&")}\\b`);
+  return [...scripts.all("Literal"), ...scripts.all("TemplateElement")].some((node) =>
+    declares.test(textOf(node)),
+  );
+}
 
 /** The first use in each script of every name that is not there. */
 function* undefinedNames(
