@@ -25,12 +25,13 @@ const TITLES = { globalThis: "Globals" };
 const row = (cells) => `| ${cells.join(" | ")} |`;
 
 function memberRow(member) {
-  const works = member.privilege?.when === "always" ? "refused" : "yes";
-  const support = VIEWERS.map((viewer) => CELLS[member.limits[viewer]?.level] ?? works);
-  const notes = [privilegeNote(member), ...limitNotes(member, ["partial"])];
+  const isRefused = member.privilege?.when === "always";
+  const works = isRefused ? "refused" : "yes";
+  const cellOf = ({ level } = {}) => (level === "partial" && isRefused ? works : (CELLS[level] ?? works));
+  const support = VIEWERS.map((viewer) => cellOf(member.limits[viewer]));
+  const notes = isRefused ? [] : [privilegeNote(member), ...limitNotes(member, ["partial"])];
   const name = `\`${member.name}${member.kind === "method" ? "()" : ""}\``;
-  const noted = works === "refused" ? notes.slice(1) : notes;
-  return row([name, ...support, member.modelled ? works : "no", noted.filter(Boolean).join(" ")]);
+  return row([name, ...support, member.modelled ? works : "no", notes.filter(Boolean).join(" ")]);
 }
 
 function objectSection(name) {

@@ -1,9 +1,8 @@
-import { createServer } from "node:http";
-import { chromium } from "playwright-core";
+import { vi } from "vitest";
 import { fireInViewer, openBuiltins } from "../reader-shim/builtins/support.js";
+import { startChromium } from "../support/chromium.js";
 import { makeForm } from "../support/merging.js";
-// For the functions of Node 22 that it supplies.
-import "../support/pdfjs.js";
+import { openInPdfjs } from "../support/pdfjs-viewer.js";
 
 /** An expression, or a script and the event that it gets. */
 export interface Probe {
@@ -36,29 +35,10 @@ export async function askFillwright(probes: Probe[]): Promise<string[]> {
 }
 
 export async function askPdfjs(probes: Probe[]): Promise<string[]> {
-  const { QuickJSSandbox } = await import("pdfjs-dist/legacy/build/pdf.sandbox.mjs");
-  const messages = [];
-  // The sandbox keeps whatever `window` is when it is made.
-  globalThis.window = {
-    console,
-    alert() {},
-    setTimeout: () => 0,
-    clearTimeout() {},
-    CustomEvent,
-    dispatchEvent: ({ detail }) => messages.push(detail),
-  };
-  const sandbox = await QuickJSSandbox();
-  delete globalThis.window;
-  const actions = { Probes: [`console.println(${program(probes, fireInViewer)})`] };
-  sandbox.create({
-    objects: {},
-    docInfo: { numPages: 1, actions },
-    appInfo: { platform: "Linux", language: "en-US" },
-  });
-  sandbox.dispatchEvent({ id: "doc", name: "Open" });
-  sandbox.nukeSandbox();
-  const { value } = messages.find(({ command }) => command === "println");
-  return JSON.parse(value.slice(value.indexOf("[")));
+  const documentScript = `getField("f").value = ${program(probes, fireInViewer)}`;
+  const viewer = await openInPdfjs(await makeForm(["f"], { documentScript }));
+  viewer.close();
+  return JSON.parse(viewer.field("f").value);
 }
 
 /** PDFium's functions read an event of its own, which only a real field can supply. Keystrokes are not reached. */
@@ -82,29 +62,13 @@ function reportInPieces(text) {
 export async function askChromium(probes: Probe[]): Promise<string[]> {
   const documentScript = `(${reportInPieces})(${program(probes, fireInPdfium)})`;
   const bytes = await makeForm([{ name: "f", F: RELAY }], { documentScript });
-  const server = createServer((_, response) =>
-    response.writeHead(200, { "content-type": "application/pdf" }).end(bytes),
-  );
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
+  const chromium = await startChromium();
   try {
-    const page = await browser.newPage();
-    const report = new Promise<string>((finish) => {
-      let text = "";
-      page.on("dialog", async (dialog) => {
-        const message = dialog.message();
-        if (message.startsWith(">")) text += message.slice(1);
-        await dialog.accept();
-        if (message === ">") finish(text);
-      });
-    });
-    await page.goto(`http://127.0.0.1:${server.address().port}/form.pdf`, { waitUntil: "commit" });
-    return JSON.parse(decodeURIComponent(await report));
+    const { alerts } = await chromium.open(bytes);
+    await vi.waitUntil(() => alerts.includes(">"), { timeout: 120_000 });
+    const pieces = alerts.filter((alert) => alert.startsWith(">")).map((alert) => alert.slice(1));
+    return JSON.parse(decodeURIComponent(pieces.join("")));
   } finally {
-    await browser.close();
-    server.close();
+    await chromium.stop();
   }
 }

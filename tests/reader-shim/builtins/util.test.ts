@@ -69,9 +69,9 @@ describe("util", () => {
   test.each([
     ['util.printd("mm", null)', "util.printd needs a date"],
     ['util.printd("mm", new Date(NaN))', "util.printd needs a date"],
-    ['util.printd("date(fr){DD}", day, true)', "does not model util.printd in the locale fr"],
+    ['util.printd("date(fr){DD}", day, true)', "util.printd in the locale fr exists in Acrobat"],
     ['util.crackURL("ftp://example.org")', "needs a file, http or https URL"],
-    ['util.streamFromString("a", "GBK")', "does not model util.streamFromString in GBK"],
+    ['util.streamFromString("a", "GBK")', "util.streamFromString in GBK exists in Acrobat"],
   ])("%s is an error", (source, message) => {
     expect(() => run(source)).toThrow(message);
   });

@@ -2,7 +2,7 @@ import { formatDate } from "../../../model/index.js";
 import { withoutForEach } from "./for-each.js";
 import { defineRegExpStatics, watchMatchesFor } from "./regexp-statics.js";
 import { toSource, uneval } from "./to-source.js";
-import { define, notModelled } from "./viewer.js";
+import { define, failUnmodelled } from "./viewer.js";
 
 const ARRAY_GENERICS =
   "concat every filter forEach indexOf join lastIndexOf map pop push reduce reduceRight reverse shift slice some sort splice unshift";
@@ -38,7 +38,7 @@ function toLocaleFormat(this: Date, format = "%A, %B %d, %Y %H:%M:%S"): string {
   return format.replace(/%(.)/g, (code, letter: string) =>
     letter === "p"
       ? formatDate(this, "tt").toUpperCase()
-      : formatDate(this, STRFTIME[letter] ?? notModelled(`toLocaleFormat with ${code}`)),
+      : formatDate(this, STRFTIME[letter] ?? failUnmodelled(`toLocaleFormat with ${code}`)),
   );
 }
 

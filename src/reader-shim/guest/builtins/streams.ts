@@ -1,4 +1,4 @@
-import { badArgument, notModelled, textOf } from "./viewer.js";
+import { badArgument, failUnmodelled, textOf } from "./viewer.js";
 
 /** Bytes are held as hexadecimal text, which is how a `ReadStream` hands them out. */
 interface Charset {
@@ -27,7 +27,7 @@ const CHARSETS: ReadonlyMap<string, Charset> = new Map([
 ]);
 
 function charsetOf(member: string, name: unknown = "utf-8"): Charset {
-  return CHARSETS.get(textOf(name).toLowerCase()) ?? notModelled(`${member} in ${textOf(name)}`);
+  return CHARSETS.get(textOf(name).toLowerCase()) ?? failUnmodelled(`${member} in ${textOf(name)}`);
 }
 
 export interface ReadStream {

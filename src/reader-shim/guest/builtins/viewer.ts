@@ -1,3 +1,5 @@
+import { notModelled, raise } from "../errors.js";
+
 /** The little that the built-in functions need of a viewer. Like Acrobat's own, they find it through globals. */
 interface Viewer {
   readonly event: FieldEvent;
@@ -49,15 +51,10 @@ export function fieldLabel(): string {
   return `[ ${viewer.event.target?.name ?? ""} ]`;
 }
 
-/** An exception with one of the names in Acrobat's list, such as `MissingArgError`. */
-export function acrobatError(name: string, message: string): Error {
-  return Object.assign(new Error(message), { name });
-}
-
 export function badArgument(member: string, expected: string, given: unknown): never {
   const shown = typeof given === "string" ? JSON.stringify(given) : textOf(given) || "nothing";
-  throw acrobatError(
-    given === undefined ? "MissingArgError" : "TypeError",
+  return raise(
+    given === undefined ? "MissingArgError" : "InvalidArgsError",
     `${member} needs ${expected}, not ${shown}.`,
   );
 }
@@ -74,8 +71,8 @@ export function withNamedArguments<Result>(
   };
 }
 
-export function notModelled(what: string): never {
-  throw acrobatError("NotSupportedError", `Fillwright does not model ${what}.`);
+export function failUnmodelled(what: string): never {
+  throw notModelled(what);
 }
 
 /** Writable, since forms do replace them; hidden from `for...in`, which a form may run over any object. */

@@ -1,5 +1,5 @@
 import { formatDate } from "../../../model/index.js";
-import { notModelled } from "./viewer.js";
+import { failUnmodelled } from "./viewer.js";
 
 /** Each XFA symbol that has a twin in the pictures of `util.printd`. Here `M` is a month or a minute. */
 const SHARED: Readonly<Record<string, string>> = {
@@ -30,7 +30,7 @@ export function formatXfaPicture(date: Date, picture: string): string {
   return picture.replace(CLAUSE, (_, category: string, locale: string | undefined, symbols: string) =>
     locale === undefined || /^en\b|^en_/.test(locale)
       ? formatSymbols(date, symbols, category === "time")
-      : notModelled(`util.printd in the locale ${locale}`),
+      : failUnmodelled(`util.printd in the locale ${locale}`),
   );
 }
 
@@ -39,6 +39,6 @@ function formatSymbols(date: Date, symbols: string, isTime: boolean): string {
     if (quoted !== undefined) return quoted || "'";
     if (run === "A") return formatDate(date, "tt").toUpperCase();
     if (run === "M" || run === "MM") return formatDate(date, isTime ? run : run.toLowerCase());
-    return formatDate(date, SHARED[run] ?? notModelled(`util.printd with the XFA symbol ${run}`));
+    return formatDate(date, SHARED[run] ?? failUnmodelled(`util.printd with the XFA symbol ${run}`));
   });
 }
