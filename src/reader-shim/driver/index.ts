@@ -2,7 +2,7 @@ export type { Alert, TraceEntry } from "../protocol.js";
 export type { Submission } from "../submission/submission.js";
 export type { Answers, DialogAnswer, Prompt } from "./answers.js";
 export type { FieldDescription } from "./field-list.js";
-export type { ClickOptions, FormField, SelectOptions, TypeOptions } from "./form-field.js";
+export type { FormField } from "./form-field.js";
 export { formatTrace } from "./format-trace.js";
 export type { OutsideCall } from "./history.js";
 export type { FormSource } from "./load.js";

@@ -1,5 +1,5 @@
 import { diagnosticError } from "../../sandbox/guest/index.js";
-import { toText } from "./event.js";
+import { insistOn, toText } from "./event.js";
 
 /** The exceptions that Adobe's reference lists under `Error`, beside the language's own. */
 type AcrobatErrorName =
@@ -14,12 +14,14 @@ export function raise(name: AcrobatErrorName, message: string): never {
   throw Object.assign(new Error(message), { name });
 }
 
+/** It is reported even if the script catches it, since Acrobat would not have thrown. */
 export function notModelled(what: string): Error {
-  return diagnosticError(
+  const error = diagnosticError(
     "not-modelled",
     `${what} exists in Acrobat, but Fillwright does not model it.`,
     "docs/acrobat-support.md lists what is modelled.",
   );
+  return insistOn(error);
 }
 
 /** `given` if it is one of `allowed`. */

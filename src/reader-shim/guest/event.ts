@@ -54,6 +54,7 @@ Object.assign(ViewerEvent.prototype, {
 
 const scope = globalThis as { event?: ViewerEvent };
 let depth = 0;
+let insisted: Error | undefined;
 let entry: TraceEntry | undefined;
 
 /** Makes `event` the current one for the length of `work`. */
@@ -75,15 +76,30 @@ export function during<Result>(event: ViewerEvent, work: () => Result): Result {
 
 /** Runs a script of `event`. As in a viewer, one that throws costs only itself. */
 export function attempt(event: ViewerEvent, script: number, run: (script: number) => unknown): boolean {
+  const outer = insisted;
+  insisted = undefined;
   try {
     run(script);
+    if (insisted) blame(event, script, insisted);
     return true;
   } catch (error) {
-    const thrown = describeThrown(error);
-    noteFault({ thrown, script, event: event.name, field: fieldOf(event) });
-    if (entry) entry.error = thrown.message;
+    blame(event, script, insisted ?? error);
     return false;
+  } finally {
+    insisted = outer;
   }
+}
+
+function blame(event: ViewerEvent, script: number, error: unknown): void {
+  const thrown = describeThrown(error);
+  noteFault({ thrown, script, event: event.name, field: fieldOf(event) });
+  if (entry) entry.error = thrown.message;
+}
+
+/** Makes `error` count against the running script whether or not the script catches it. */
+export function insistOn(error: Error): Error {
+  insisted ??= error;
+  return error;
 }
 
 /** Puts something that a script did into the trace. */

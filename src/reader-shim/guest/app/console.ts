@@ -2,13 +2,15 @@ import { toText, traceCall } from "../event.js";
 import { host } from "../host.js";
 import { conform } from "../members.js";
 
+export function println(given: unknown): void {
+  const text = given === null ? "null" : toText(given);
+  traceCall("console.println", text);
+  host.print(text);
+}
+
 export function createConsole(): object {
   return conform("console", {
-    println(given: unknown) {
-      const text = given === null ? "null" : toText(given);
-      traceCall("console.println", text);
-      host.print(text);
-    },
+    println,
     clear: () => host.print(null),
     show: () => traceCall("console.show"),
     hide: () => traceCall("console.hide"),
