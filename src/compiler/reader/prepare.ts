@@ -1,7 +1,7 @@
 import type { AnyNode, Program } from "acorn";
 import type MagicString from "magic-string";
 import type { Scopes } from "../scopes.js";
-import { walk } from "../syntax.js";
+import { quote, walk } from "../syntax.js";
 import type { Feature } from "./support.js";
 
 const NATIVE_ERROR = /^(?:Eval|Range|Reference|Syntax|Type|URI)?Error$/;
@@ -16,6 +16,9 @@ export function prepareForLowering(text: MagicString, program: Program, scopes: 
   const hasStatics = /\bstatic\b/.test(text.original);
 
   walk(program, (node, parent) => {
+    // swc keeps a string as it was written, and ES5 takes these two for the end of a line.
+    if (node.type === "Literal" && typeof node.value === "string" && /[\u2028\u2029]/.test(node.value))
+      text.update(node.start, node.end, quote(node.value));
     const iterable = iteratedBy(node, parent);
     if (iterable && iterable.type !== "ArrayExpression") passThrough("__items", iterable);
     if ((node.type !== "ClassDeclaration" && node.type !== "ClassExpression") || !node.superClass) return;

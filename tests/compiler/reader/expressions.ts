@@ -30,4 +30,4 @@ export const EXPRESSIONS = String.raw`
 `
   .trim()
   .split("\n")
-  .concat("[`a${1 + 1}\\n${[2]}`, String.raw`a\\n${1}b`]");
+  .concat('["a\u2028b".length, `\u2029`.length]', "[`a${1 + 1}\\n${[2]}`, String.raw`a\\n${1}b`]");
