@@ -1,5 +1,6 @@
 import type { AnyNode, Identifier, Program } from "acorn";
 import { analyze, type Reference, type Scope, type ScopeManager, type Variable } from "eslint-scope";
+import { fail } from "../model/index.js";
 
 /** Which variable each name in a script means. */
 export class Scopes {
@@ -9,13 +10,7 @@ export class Scopes {
   private readonly references = new Map<unknown, Reference>();
 
   constructor(program: Program) {
-    // Analysed as the body of a function, because a global's references are left unresolved.
-    this.manager = analyze(program as never, {
-      ecmaVersion: 2026,
-      nodejsScope: true,
-      ignoreEval: true,
-      optimistic: true,
-    });
+    this.manager = analyzeScopes(program);
     this.top = this.manager.scopes[1] as Scope;
     for (const scope of this.manager.scopes)
       for (const reference of scope.references) this.references.set(reference.identifier, reference);
@@ -42,6 +37,23 @@ export class Scopes {
 
   declaredBy(node: AnyNode): Variable[] {
     return this.manager.getDeclaredVariables(node as never);
+  }
+}
+
+function analyzeScopes(program: Program): ScopeManager {
+  try {
+    // As the body of a function, because a global's references are left unresolved.
+    return analyze(program as never, {
+      ecmaVersion: 2026,
+      nodejsScope: true,
+      ignoreEval: true,
+      optimistic: true,
+    });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return fail("syntax-error", "The script has an expression that is too long to be analysed.", {
+      hint: "Break any chain of thousands of calls into several statements.",
+    });
   }
 }
 

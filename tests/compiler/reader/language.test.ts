@@ -148,3 +148,10 @@ test("the payload's map leads through lowering to the author's line", async () =
   });
   expect(positionIn(payload, { line: 4, column: 1 })).toBeUndefined();
 });
+
+test.each([`x = ${"(".repeat(50_000)}`, `x = a${".b()".repeat(50_000)}`])(
+  "vast nesting is refused (%#)",
+  async (text) => {
+    expect(await refusal(() => reader(text))).toMatchObject([{ code: "syntax-error" }]);
+  },
+);
