@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compileReader, OWN_BOOTSTRAP, packageFolders, readScriptFile } from "../compiler/index.js";
+import { compileReader, OWN_BOOTSTRAP, packageFolders, readScriptFile, targetOf } from "../compiler/index.js";
 import { AllowedFolders, readBytes } from "../files/index.js";
-import { type Diagnostic, fail, type SourceMap } from "../model/index.js";
+import { type Diagnostic, fail, failOnErrors, type SourceMap } from "../model/index.js";
 import { type PdfDocument, readPdf } from "../pdf/index.js";
 import { checkOptionNames } from "./job/options.js";
 import { type Limits, limitsOf } from "./limits.js";
+import { lintScriptFiles } from "./lint/index.js";
 import { variablesOf } from "./template/template-source.js";
 
 export interface CompileOptions {
@@ -74,12 +75,17 @@ export async function compileNoting(
     { scripts: [source], handlers: [], target: pdf?.form, folder },
     context,
   );
+  const built = pdf && program.addTo(pdf.form);
+  const findings = lintScriptFiles([source], pdf && targetOf(pdf.form), { ...options, isBuilt: true });
+  // With no form, the linter cannot know what other scripts will be there.
+  const remarks = findings.map(({ diagnostic }): Diagnostic => (pdf ? diagnostic : { ...diagnostic, severity: "warning" }));
+  failOnErrors(remarks);
   const { source: code, map } = program.payload;
   return {
     code,
     map,
-    ...(pdf && { pdf: pdf.write(program.addTo(pdf.form)) }),
-    diagnostics: [...(pdf?.diagnostics ?? []), ...program.diagnostics],
+    ...(built && { pdf: pdf.write(built) }),
+    diagnostics: [...(pdf?.diagnostics ?? []), ...remarks],
     files: [file, ...program.files],
   };
 }

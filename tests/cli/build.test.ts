@@ -110,3 +110,18 @@ test("compile() takes a form's bytes, and refuses what a JavaScript caller gets 
   await expect(compile(script, { intoo: "x" })).rejects.toThrow('Did you mean "into"?');
   await expect(compile({ text: "1" })).rejects.toThrow("path or file URL");
 });
+
+test("the linter stops a build into a form, and warns of a setAction call that stays", async () => {
+  const cwd = tempFolder({
+    "form.pdf": blank(),
+    "typo.js": 'this.getField("totl").display = display.hidden;',
+    "set.js": 'this.getField("a").setAction("Format", "");',
+    "maybe.js": 'if (this.dirty) this.getField("a").setAction("Format", "");',
+  });
+  const into = join(cwd, "form.pdf");
+  const warnings = async (name, options?) => (await compile(join(cwd, name), options)).diagnostics.map(({ code }) => code);
+  await expect(warnings("typo.js", { into })).rejects.toThrow('Did you mean "total"?');
+  expect(await warnings("set.js", { into })).toEqual([]);
+  expect(await warnings("set.js")).toEqual(["non-portable-api"]);
+  expect(await warnings("maybe.js", { into })).toEqual(["non-portable-api"]);
+});

@@ -1,21 +1,14 @@
 import { fail, type Field, type Form, type Script, scriptsOf } from "../../model/index.js";
+import { fieldReader, type ScriptReads } from "../lint/reader/field-reads.js";
 import { firstPosition } from "../source-map.js";
 import { parentNames } from "./parent-names.js";
 import { type Component, strongComponents } from "./strong-components.js";
-
-interface Reads {
-  readonly names: readonly string[];
-  readonly patterns: readonly RegExp[];
-  readonly readsAny: boolean;
-}
-const fieldReader =
-  (_scripts: readonly Script[]) =>
-  (_script: Script): Reads => ({ names: [], patterns: [], readsAny: true });
 
 /** How sure it is that one calculation reads another: its name is written out, fits a pattern, or could be anything. */
 const CERTAIN = 0;
 const LIKELY = 1;
 const POSSIBLE = 2;
+type Certainty = typeof CERTAIN | typeof LIKELY | typeof POSSIBLE;
 
 /**
  * A calculation, or a group of them that others read as a whole. Through groups, a thousand rows that each might
@@ -30,8 +23,8 @@ interface Node {
 
 /** Derives `/CO`. A viewer walks it once, so each field must come after those that it reads. */
 export class CalculationOrder {
-  private readonly known = new Map<string, Reads>();
-  private read: ((script: Script) => Reads) | undefined;
+  private readonly known = new Map<string, ScriptReads>();
+  private read: ((script: Script) => ScriptReads) | undefined;
 
   constructor(
     private readonly documentScripts: readonly Script[],
@@ -58,7 +51,7 @@ export class CalculationOrder {
     return scriptsOf(field?.actions.calculate).some(this.isOurs);
   }
 
-  private readsOf(script: Script): Reads {
+  private readsOf(script: Script): ScriptReads {
     let reads = this.known.get(script.source);
     this.read ??= fieldReader(this.documentScripts);
     if (!reads) this.known.set(script.source, (reads = this.read(script)));
@@ -68,41 +61,33 @@ export class CalculationOrder {
   /** Fills in the nodes' inputs, and gives the groups that this takes. */
   private connect(nodes: readonly Node[]): Node[] {
     const byName = new Map(nodes.map((node) => [node.field?.name, node]));
+    const parents = new Set(nodes.flatMap(({ field }) => parentNames(field?.name ?? "")));
     const groups = new Map<string, Node>();
-    const groupOf = (key: string, test: (name: string) => boolean): Node => {
-      const group = groups.get(key) ?? {
-        rank: Infinity,
-        inputs: [nodes.filter(({ field }) => field && test(field.name)), [], []],
-      };
-      groups.set(key, group);
-      return group;
-    };
-    const parents = parentsOf(nodes);
 
     for (const node of nodes) {
       const isAdded = this.isAdded(node.field);
+      const mayMove = (input: Node): boolean => isAdded || this.isAdded(input.field);
+      const readGroup = (certainty: Certainty, description: string, fits: (name: string) => boolean): void => {
+        const key = `${isAdded} ${description}`;
+        const group = groups.get(key) ?? {
+          rank: nodes.length,
+          inputs: [nodes.filter((input) => mayMove(input) && fits(input.field?.name ?? "")), [], []],
+        };
+        groups.set(key, group);
+        node.inputs[certainty].push(group);
+      };
+
       for (const script of scriptsOf(node.field?.actions.calculate)) {
-        const { names, patterns, readsAny } = this.readsOf(script);
+        const { names, certain, patterns, readsAny } = this.readsOf(script);
         for (const name of names) {
+          const isCertain = certain.includes(name) && !node.field?.name.startsWith(`${name}.`);
+          const certainty = isCertain ? CERTAIN : LIKELY;
           const input = byName.get(name);
-          const isRespected = input && (isAdded || this.isAdded(input.field) || input.rank < node.rank);
-          if (isRespected && input !== node) node.inputs[CERTAIN].push(input);
+          if (input && input !== node && (mayMove(input) || input.rank < node.rank)) node.inputs[certainty].push(input);
+          if (parents.has(name)) readGroup(certainty, `below ${name}`, (other) => other.startsWith(`${name}.`));
         }
-        const within = (test: (name: string) => boolean) => (name: string) =>
-          test(name) && (isAdded || this.isAdded(byName.get(name)?.field));
-        for (const parent of names.filter((name) => parents.has(name))) {
-          const certainty = node.field?.name.startsWith(`${parent}.`) ? LIKELY : CERTAIN;
-          const isBelow = within((name) => name.startsWith(`${parent}.`));
-          node.inputs[certainty].push(groupOf(`${isAdded} below ${parent}`, isBelow));
-        }
-        for (const pattern of patterns)
-          node.inputs[LIKELY].push(
-            groupOf(
-              `${isAdded} like ${pattern.source}`,
-              within((name) => pattern.test(name)),
-            ),
-          );
-        if (readsAny && isAdded) node.inputs[POSSIBLE].push(groupOf("all", () => true));
+        for (const pattern of patterns) readGroup(LIKELY, `like ${pattern.source}`, (other) => pattern.test(other));
+        if (readsAny && isAdded) readGroup(POSSIBLE, "all", () => true);
       }
     }
     return [...groups.values()];
@@ -115,7 +100,7 @@ export class CalculationOrder {
       node.inputs.slice(0, certainty + 1).flatMap((inputs) => inputs.filter((input) => members.has(input)));
     return strongComponents(nodes, inputsOf).flatMap((component) => {
       if (component.length === 1) return component;
-      component.sort((a, b) => a.rank - b.rank || 0);
+      component.sort((a, b) => a.rank - b.rank);
       return certainty === CERTAIN ? this.refuse(component) : this.sorted(component, certainty - 1);
     });
   }
@@ -130,10 +115,6 @@ export class CalculationOrder {
       hint: "Let one of them be an input, or set the others from its Validate script.",
     });
   }
-}
-
-function parentsOf(nodes: readonly Node[]): Set<string> {
-  return new Set(nodes.flatMap(({ field }) => parentNames(field?.name ?? "")));
 }
 
 function shortestCycle(start: Node, members: ReadonlySet<Node>): Node[] {
