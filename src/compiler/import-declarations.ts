@@ -1,42 +1,53 @@
 import type { AnyNode, Program } from "acorn";
+import type { Variable } from "eslint-scope";
 import type { Script } from "../model/index.js";
+import { rename } from "./rename.js";
 import { asNode, Scopes } from "./scopes.js";
 import { concatenate, edit } from "./source-map.js";
 import { isVariableName, nameOf, parseScript, walk } from "./syntax.js";
 
+export const SET_IMPORTS = "__setImports";
+
 /**
- * The bundle as `var a, b; (function (set) { ...; set(a2, b) })(function ($0, $1) { a = $0; b = $1 });`. A module
- * that assigns to one of its exports calls `set` again, so that the script sees the change.
+ * The bundle as `var a; (function () { ...; function set() { a = a$; } set(); })();`. A module that assigns to
+ * one of its exports calls `set` again, so that the script sees the change.
  */
 export function asDeclarations(imports: Script): Script {
-  const program = parseScript(imports);
-  const exports = program.body.filter((node) => node.type === "ExportNamedDeclaration");
-  const statements = program.body.filter((node) => node.type !== "ExportNamedDeclaration");
-  const specifiers = exports
-    .flatMap((node) => node.specifiers)
-    .filter(({ exported }) => isVariableName(nameOf(exported)));
-  const names = specifiers.map(({ exported }) => nameOf(exported));
-  const locals = specifiers.map(({ local }) => nameOf(local));
-  const publish = `__setImports(${locals.join(", ")})`;
+  const whole = parseScript(imports);
+  const exports = whole.body.filter((node) => node.type === "ExportNamedDeclaration");
+  const program = { ...whole, body: whole.body.filter((node) => node.type !== "ExportNamedDeclaration") };
+  const locals = new Map(
+    exports
+      .flatMap((node) => node.specifiers)
+      .map(({ exported, local }) => [nameOf(exported), nameOf(local)] as const)
+      .filter(([name]) => isVariableName(name)),
+  );
+  const scopes = new Scopes(program);
+  const exported = new Set(locals.values());
+  const insideName = (name: string): string => (locals.has(name) ? `${name}$import` : name);
 
   const inner = edit(imports, (text) => {
     for (const { start, end } of exports) text.remove(start, end);
-    for (const { start, end } of assignmentsTo(locals, { ...program, body: statements }))
-      text.prependRight(start, "[").appendLeft(end, `, ${publish}][0]`);
+    rename(text, program, scopes, insideName);
+    for (const { start, end } of assignmentsTo(
+      scopes.declared.filter(({ name }) => exported.has(name)),
+      program,
+    ))
+      text.prependRight(start, "[").appendLeft(end, `, ${SET_IMPORTS}()][0]`);
   });
-  const parameters = names.map((_, at) => `$${at}$`);
+  const assignments = [...locals].map(([name, local]) => `${name} = ${insideName(local)};`);
   return concatenate([
-    names.length > 0 ? `var ${names.join(", ")};` : "",
-    "(function (__setImports) {",
+    locals.size > 0 ? `var ${[...locals.keys()].join(", ")};` : "",
+    "(function () {",
     inner,
-    `${publish};`,
-    `})(function (${parameters.join(", ")}) { ${names.map((name, at) => `${name} = $${at}$;`).join(" ")} });`,
+    `function ${SET_IMPORTS}() { ${assignments.join(" ")} }`,
+    `${SET_IMPORTS}();`,
+    "})();",
   ]);
 }
 
-/** The expressions in `program` that change one of those top-level variables. */
-function assignmentsTo(names: readonly string[], program: Program): AnyNode[] {
-  const variables = new Scopes(program).declared.filter(({ name }) => names.includes(name));
+/** The expressions in `program` that change one of `variables`. */
+function assignmentsTo(variables: readonly Variable[], program: Program): AnyNode[] {
   const writes = variables
     .flatMap(({ references }) => references)
     .filter((reference) => reference.isWrite() && !reference.init)

@@ -78,14 +78,16 @@ export async function compileNoting(
   const built = pdf && program.addTo(pdf.form);
   const findings = lintScriptFiles([source], pdf && targetOf(pdf.form), { ...options, isBuilt: true });
   // With no form, the linter cannot know what other scripts will be there.
-  const remarks = findings.map(({ diagnostic }): Diagnostic => (pdf ? diagnostic : { ...diagnostic, severity: "warning" }));
+  const remarks = findings.map(({ diagnostic }): Diagnostic =>
+    pdf ? diagnostic : { ...diagnostic, severity: "warning" },
+  );
   failOnErrors(remarks);
   const { source: code, map } = program.payload;
   return {
     code,
     map,
     ...(built && { pdf: pdf.write(built) }),
-    diagnostics: [...(pdf?.diagnostics ?? []), ...remarks],
+    diagnostics: [...(pdf?.diagnostics ?? []), ...program.diagnostics, ...remarks],
     files: [file, ...program.files],
   };
 }

@@ -119,7 +119,8 @@ test("the linter stops a build into a form, and warns of a setAction call that s
     "maybe.js": 'if (this.dirty) this.getField("a").setAction("Format", "");',
   });
   const into = join(cwd, "form.pdf");
-  const warnings = async (name, options?) => (await compile(join(cwd, name), options)).diagnostics.map(({ code }) => code);
+  const warnings = async (name, options?) =>
+    (await compile(join(cwd, name), options)).diagnostics.map(({ code }) => code);
   await expect(warnings("typo.js", { into })).rejects.toThrow('Did you mean "total"?');
   expect(await warnings("set.js", { into })).toEqual([]);
   expect(await warnings("set.js")).toEqual(["non-portable-api"]);

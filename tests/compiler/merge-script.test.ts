@@ -61,6 +61,15 @@ test.each<[string, Files, unknown]>([
     3,
   ],
   [
+    "imports that their module names in shorthand and in a class",
+    {
+      "a.js": 'import { K, n, all } from "./b.js"; return [K.make() instanceof K, n, all.n]',
+      "b.js":
+        "export class K { static make() { return new K() } } export const { n = 1 } = {}; export function f(f) {} export const all = { n };",
+    },
+    [true, 1, 1],
+  ],
+  [
     "a CommonJS package",
     {
       "a.js": 'import twice from "twice"; return twice(2)',

@@ -1,6 +1,7 @@
 import { fail, type Field, type Form, type Script, scriptsOf } from "../../model/index.js";
 import { fieldReader, type ScriptReads } from "../lint/reader/field-reads.js";
 import { firstPosition } from "../source-map.js";
+import { stringFinder } from "./mentioned-strings.js";
 import { parentNames } from "./parent-names.js";
 import { type Component, strongComponents } from "./strong-components.js";
 
@@ -25,6 +26,7 @@ interface Node {
 export class CalculationOrder {
   private readonly known = new Map<string, ScriptReads>();
   private read: ((script: Script) => ScriptReads) | undefined;
+  private findStrings: ((script: Script) => string[]) | undefined;
 
   constructor(
     private readonly documentScripts: readonly Script[],
@@ -53,8 +55,13 @@ export class CalculationOrder {
 
   private readsOf(script: Script): ScriptReads {
     let reads = this.known.get(script.source);
-    this.read ??= fieldReader(this.documentScripts);
-    if (!reads) this.known.set(script.source, (reads = this.read(script)));
+    if (reads) return reads;
+    reads = (this.read ??= fieldReader(this.documentScripts))(script);
+    if (reads.readsAny) {
+      const guesses = (this.findStrings ??= stringFinder(this.documentScripts))(script);
+      reads = { ...reads, names: [...new Set([...reads.names, ...guesses])] };
+    }
+    this.known.set(script.source, reads);
     return reads;
   }
 
@@ -67,7 +74,11 @@ export class CalculationOrder {
     for (const node of nodes) {
       const isAdded = this.isAdded(node.field);
       const mayMove = (input: Node): boolean => isAdded || this.isAdded(input.field);
-      const readGroup = (certainty: Certainty, description: string, fits: (name: string) => boolean): void => {
+      const readGroup = (
+        certainty: Certainty,
+        description: string,
+        fits: (name: string) => boolean,
+      ): void => {
         const key = `${isAdded} ${description}`;
         const group = groups.get(key) ?? {
           rank: nodes.length,
@@ -83,10 +94,13 @@ export class CalculationOrder {
           const isCertain = certain.includes(name) && !node.field?.name.startsWith(`${name}.`);
           const certainty = isCertain ? CERTAIN : LIKELY;
           const input = byName.get(name);
-          if (input && input !== node && (mayMove(input) || input.rank < node.rank)) node.inputs[certainty].push(input);
-          if (parents.has(name)) readGroup(certainty, `below ${name}`, (other) => other.startsWith(`${name}.`));
+          if (input && input !== node && (mayMove(input) || input.rank < node.rank))
+            node.inputs[certainty].push(input);
+          if (parents.has(name))
+            readGroup(certainty, `below ${name}`, (other) => other.startsWith(`${name}.`));
         }
-        for (const pattern of patterns) readGroup(LIKELY, `like ${pattern.source}`, (other) => pattern.test(other));
+        for (const pattern of patterns)
+          readGroup(LIKELY, `like ${pattern.source}`, (other) => pattern.test(other));
         if (readsAny && isAdded) readGroup(POSSIBLE, "all", () => true);
       }
     }

@@ -78,7 +78,7 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
   return {
     payload,
     handlers: compiled,
-    diagnostics: [],
+    diagnostics: target ? writer.lossesIn(target) : [],
     files: [
       ...new Set([
         ...(ownBootstrap ? [ownBootstrap.file] : []),

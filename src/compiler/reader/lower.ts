@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { type AnyNode, parse, type Program } from "acorn";
 import type MagicString from "magic-string";
 import { fail, messageOf, type Script } from "../../model/index.js";
-import { asNode, Scopes } from "../scopes.js";
+import { rename } from "../rename.js";
+import { Scopes } from "../scopes.js";
 import { concatenate, derive, edit, positionAtOffset, positionIn } from "../source-map.js";
 import { findOwn, parseScript, walk } from "../syntax.js";
 import { mappingsOf, swc } from "../tools.js";
@@ -140,11 +141,6 @@ function restoreNames(text: MagicString, program: Program, names: readonly strin
       ?.slice(1) ?? [];
   const authors = new Map(answers.map((answer, at) => [answer, names[at]]));
   const suffix = createHash("sha256").update(text.original).digest("hex").slice(0, 4);
-  for (const { name, identifiers, references } of new Scopes(program).declared) {
-    const wanted = authors.get(name) ?? `${name}$${suffix}`;
-    if (wanted === name) continue;
-    const uses = new Set([...identifiers, ...references.map(({ identifier }) => identifier)]);
-    for (const { start, end } of [...uses].map(asNode)) text.update(start, end, wanted);
-  }
+  rename(text, program, new Scopes(program), (name) => authors.get(name) ?? `${name}$${suffix}`);
   text.remove(rollCall.start, rollCall.end);
 }

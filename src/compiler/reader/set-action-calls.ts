@@ -1,5 +1,6 @@
 import type { AnyNode, CallExpression, Identifier, Program } from "acorn";
 import type { Variable } from "eslint-scope";
+import { SET_IMPORTS } from "../import-declarations.js";
 import { asNode, Scopes } from "../scopes.js";
 import { findOwn, isFunction, keyOf } from "../syntax.js";
 
@@ -161,9 +162,9 @@ function declaredFunction(variable: Variable | undefined): AnyNode | undefined {
   return definition?.type === "FunctionName" ? asNode(definition.node) : undefined;
 }
 
-/** ../import-declarations.ts assigns an import from a parameter such as `$0$`. */
 function isImported({ references }: Variable): boolean {
-  return references.some(
-    ({ writeExpr }) => writeExpr?.type === "Identifier" && /^\$\d+\$$/.test(writeExpr.name),
-  );
+  return references.some(({ from }) => {
+    const block = asNode(from.block);
+    return block.type === "FunctionDeclaration" && block.id?.name === SET_IMPORTS;
+  });
 }

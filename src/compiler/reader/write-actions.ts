@@ -1,13 +1,16 @@
 import {
   type Action,
   type Actions,
+  type Diagnostic,
   type Field,
   FIELD_TRIGGERS,
   type Form,
   type Script,
   scriptAction,
   scriptsOf,
+  warningDiagnostic,
 } from "../../model/index.js";
+import { firstPosition } from "../source-map.js";
 import { quote } from "../syntax.js";
 import type { HoistedAction } from "./hoist.js";
 import { parentNames } from "./parent-names.js";
@@ -94,6 +97,27 @@ export class ActionWriter {
       actions: onDocument.reduce<AnyActions>(applied, form.actions),
       fields: form.fields.map((field) => this.actionsFor(field).reduce(withAction, field)),
     };
+  }
+
+  /** Warns of each action of `form` that would be lost for good, because only scripts are noted for undoing. */
+  lossesIn({ fields }: Form): Diagnostic[] {
+    if (this.actions.length === 0) return [];
+    return fields.flatMap((field) =>
+      this.actionsFor(field).flatMap(({ trigger, script }) => {
+        const chains = field.widgets.flatMap(({ actions }) => (actions as AnyActions)[trigger] ?? []);
+        const lost = chains.find(({ type }) => type !== "javascript");
+        if (!lost) return [];
+        return warningDiagnostic(
+          "action-replaced",
+          `This script replaces the ${lost.type} action of "${field.name}".`,
+          {
+            ...firstPosition(script),
+            field: field.name,
+            hint: "Keep the original form: building again will not bring that action back.",
+          },
+        );
+      }),
+    );
   }
 
   /** Those that name the field, a parent or one of its widgets, in the order of their calls. */

@@ -38,6 +38,11 @@ test.each<[string, string, (string | Record<string, string>)?]>([
   ["a name that cannot be told", "event.value = getField(app.response()).value"],
   ["a method", "event.value = new Sum().get()", 'class Sum { get() { return getField("row.net").value } }'],
   [
+    "a getter",
+    "event.value = sum.net",
+    'class Sum { get net() { return getField("row.net").value } } const sum = new Sum()',
+  ],
+  [
     "an import",
     "event.value = net()",
     {
@@ -47,6 +52,30 @@ test.each<[string, string, (string | Record<string, string>)?]>([
   ],
 ])("a total follows what it reads by %s", async (_, total, payload) => {
   expect(await orderOf({ total, "row.net": reading("input") }, { payload })).toEqual(["row.net", "total"]);
+});
+
+test("reads are followed into imports, loops and default arguments, so that no guess is needed", async () => {
+  const payload = {
+    "a.ts": 'export { num } from "./b";\nconst PARTS = ["tax", "net"];',
+    "b.ts": "export const num = (name: string, blank = 0) => Number(DO.doc.getField(name)?.value || blank);",
+  };
+  const total = "event.value = 0; for (const part of PARTS) event.value += num(part)";
+  const added = { total, tax: 'event.value = num("net") / 5', net: 'event.value = num("qty")' };
+  expect(await orderOf(added, { payload })).toEqual(["net", "tax", "total"]);
+});
+
+test("scripts that cannot be followed are ordered by the names that they mention", async () => {
+  const payload = {
+    "a.js": 'export { Sum } from "./b.js"; export { total } from "./b.js";',
+    "b.js": `export class Sum { of(...names) { return names.reduce((all, name) => all + getField(name).value, 0) } }
+      export const total = () => new Sum().of("net", "tax");`,
+  };
+  const added = {
+    total: "event.value = total()",
+    tax: 'event.value = new Sum().of("net")',
+    net: 'event.value = new Sum().of("qty")',
+  };
+  expect(await orderOf(added, { payload })).toEqual(["net", "tax", "total"]);
 });
 
 test("setting a field, showing it, or reading oneself is no cycle", async () => {

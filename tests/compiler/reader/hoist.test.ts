@@ -131,6 +131,14 @@ test.each([
   expect(await refusal(() => build(text))).toMatchObject([{ ...expected, line: 2 }]);
 });
 
+test("replacing an action that is no script is warned of", async () => {
+  const target = formOf(
+    textField("go", { widgets: [{ ...widget, actions: { click: [{ type: "reset" }] } }] }),
+  );
+  const { diagnostics } = await reader('\ngetField("go").setAction("MouseUp", "x()")', { target });
+  expect(diagnostics).toMatchObject([{ code: "action-replaced", severity: "warning", field: "go", line: 2 }]);
+});
+
 test("a second build gives what it would have given from the original form", async () => {
   const own = { format: [scriptAction({ source: 'own("\u2028\\")\n// end' })] };
   const original = {

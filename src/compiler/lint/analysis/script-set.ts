@@ -1,4 +1,4 @@
-import { keyOf, stringOf } from "../ast/shapes.js";
+import { keyOf, propertyOf, stringOf } from "../ast/shapes.js";
 import { type Node, type NodeOf, parentOf, Tree, treeOf } from "../ast/tree.js";
 import { cached } from "./cached.js";
 import { Globals } from "./globals.js";
@@ -16,6 +16,7 @@ export class ScriptSet {
   private readonly modules = new Map<LintScript, Tree>();
   private readonly imports = new Map<Node, Tree>();
   private keys: Set<string | undefined> | undefined;
+  private getters: Set<string | undefined> | undefined;
 
   /** The trees whose faults are to be reported. */
   get trees(): ReadonlySet<Tree> {
@@ -53,6 +54,19 @@ export class ScriptSet {
       ]),
     );
     return this.keys.has(name) || this.globals.assignsMember(name);
+  }
+
+  /** Whether reading a member of that name may run a getter of the scripts' own. */
+  definesGetter(name: string): boolean {
+    this.getters ??= new Set([
+      ...[...this.everywhere("Property"), ...this.everywhere("MethodDefinition")].flatMap((node) =>
+        node.kind === "get" ? keyOf(node) : [],
+      ),
+      ...this.everywhere("ObjectExpression").flatMap((node) =>
+        propertyOf(node, "get") ? stringOf(propertyOf(node, "key")) : [],
+      ),
+    ]);
+    return this.getters.has(name);
   }
 
   /** `isPrivate` keeps its top-level names out of the shared scope. */

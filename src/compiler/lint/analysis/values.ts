@@ -230,6 +230,8 @@ export class Values {
   }
 
   private ofCall(call: Call, outer: Frame | undefined): Origin[] | undefined {
+    // The build puts this around what a lowered loop reads.
+    if (calleeName(call) === "__items") return call.arguments.map((node) => ({ node, frame: outer }));
     const callee = this.functionOf(call.callee, outer);
     return callee && this.returnedBy(callee).map((node) => ({ node, frame: { callee, call, outer } }));
   }

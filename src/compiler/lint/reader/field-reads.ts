@@ -28,6 +28,9 @@ export function readsOf(root: Node, scripts: ScriptSet, field?: string): FieldRe
     if (node.type === "MemberExpression") {
       if (VALUE_MEMBERS.has(keyOf(node) ?? "") && isRead(node))
         add(uses.namesOf(node.object, viewpoint), true, at);
+      if (scripts.definesGetter(keyOf(node) ?? "")) add([{ text: UNKNOWN, node }], false);
+    } else if (node.type === "NewExpression") {
+      if (!scripts.globals.isFromHost(node.callee)) add([{ text: UNKNOWN, node }], false);
     } else if (uses.isGetField(node)) {
       if (mayBeRead(node, scripts)) add(uses.namesAskedBy(node, viewpoint), false);
     } else if (isCall(node)) {
