@@ -1,5 +1,6 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { build } from "../runtime/dialects/pdfkit-support.js";
+import { startChromium } from "../support/chromium.js";
 import { readDictionaries } from "../support/dictionaries.js";
 import { popplerText, qpdfComplaints } from "../support/pdf-tools.js";
 import { drawWithPdfKit } from "../support/pdfkit.js";
@@ -120,4 +121,32 @@ describe("_pdf beside the pdfkit package", () => {
     ]);
     expect(popplerText(ours.pdf).trim()).toBe("(555) 010-0199");
   });
+});
+
+it("makes radio buttons, check boxes and handlers that work in Chromium", async () => {
+  const { pdf, fields } = await build(`
+    _pdf.formRadioButton("size", 50, 50, 20, 20, { exportValue: "S", value: true });
+    _pdf.formRadioButton("size", 90, 50, 20, 20, { exportValue: "L" });
+    _pdf.formCheckbox("gift", 50, 90, 20, 20);
+    _pdf.formPushButton("ask", 50, 130, 80, 20, {
+      label: "Ask",
+      onClick() { app.alert(["size", "gift"].map((name) => this.getField(name).value).join()); },
+    });`);
+  const chromium = await startChromium();
+  onTestFinished(() => chromium.stop());
+  const viewer = await chromium.open(pdf);
+  const click = ({ Rect: [x, y, right, top] }) => viewer.click({ x, y, width: right - x, height: top - y });
+  const expectAnswer = (answer) =>
+    vi.waitFor(
+      async () => {
+        await click(fields.ask);
+        expect(viewer.alerts.at(-1)).toBe(answer);
+      },
+      { timeout: 60_000, interval: 1000 },
+    );
+  await expectAnswer("S,Off");
+  await viewer.page.waitForTimeout(1000);
+  await click(fields.size.widgets[1]);
+  await click(fields.gift);
+  await expectAnswer("L,Yes");
 });

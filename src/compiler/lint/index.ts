@@ -2,10 +2,10 @@ export type { FileEdit, Finding } from "./findings.js";
 export { scriptsInForm } from "./reader/form-scripts.js";
 export {
   checkSettings,
+  lintAddedScripts,
   lintForm,
   lintMergeScripts,
   lintReaderScripts,
-  lintScript,
   type LintSettings,
 } from "./lint.js";
 export { RULES } from "./rules/index.js";

@@ -3,7 +3,7 @@ import {
   didYouMean,
   fail,
   type Form,
-  type Script,
+  type Position,
   type Viewer,
   VIEWERS,
 } from "../../model/index.js";
@@ -13,7 +13,7 @@ import { scriptsInForm } from "./reader/form-scripts.js";
 import { MergeScripts, type MergeSetting } from "./merge/merge-scripts.js";
 import { ReaderScripts, type ReaderSetting } from "./reader/reader-scripts.js";
 import { RULES } from "./rules/index.js";
-import { type LintScript, positionInText, type Site } from "./script.js";
+import type { LintScript } from "./script.js";
 
 /** What a user can choose, however the linter is reached. */
 export interface LintSettings {
@@ -66,18 +66,15 @@ export function lintForm(form: Form, file: string, settings: LintSettings = {}):
   return lintReaderScripts(scriptsInForm(form, file), { ...settings, form, file });
 }
 
-/** One Reader script that is to be added to `form`, whose own scripts count only for what they define. */
-export function lintScript(
-  script: Script,
-  form: Form,
-  site: Pick<Site, "trigger" | "field"> = {},
-  settings: LintSettings = {},
-): Diagnostic[] {
-  const own: LintScript = {
-    text: script.source,
-    site: { kind: "action", ...site },
-    positionAt: (offset) => positionAtOffset(script, offset) ?? positionInText(script.source, offset),
-  };
-  const context = scriptsInForm(form, undefined, true);
-  return lintReaderScripts([...context, own], { ...settings, form }).map(({ diagnostic }) => diagnostic);
+/** The scripts that `form` has beyond those of `before`, as far as an author wrote them, at the author's lines. */
+export function lintAddedScripts(before: Form, form: Form): Diagnostic[] {
+  const earlier = new Set(scriptsInForm(before, undefined).map(({ stored }) => stored));
+  const scripts = scriptsInForm(form, undefined, true).map((script): LintScript => {
+    const { stored, text, site, isGenerated } = script;
+    if (!stored?.map || earlier.has(stored)) return script;
+    const positionAt = (offset: number): Position => positionAtOffset(stored, offset) ?? {};
+    return { text, site, isGenerated, positionAt };
+  });
+  if (scripts.every(({ isContext }) => isContext)) return [];
+  return lintReaderScripts(scripts, { form }).map(({ diagnostic }) => diagnostic);
 }

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/index.js";
+import type { Position, Script } from "../../model/index.js";
 import type { Node } from "./ast/tree.js";
 
 /** When a script runs. */
@@ -18,6 +18,8 @@ export interface Site {
 export interface LintScript {
   /** Plain JavaScript. */
   readonly text: string;
+  /** The script as a form holds it, if one does. */
+  readonly stored?: Script;
   /** Whether it is an author's own file or passage, and not a script as a PDF holds it. */
   readonly isSource?: boolean;
   readonly site: Site;

@@ -1,6 +1,7 @@
 import { CalculationOrder } from "../../compiler/index.js";
-import { type Field, type Form, scriptsOf } from "../../model/index.js";
+import { type Diagnostic, type Field, type Form, scriptsOf } from "../../model/index.js";
 import type { DialectTask } from "./dialect-task.js";
+import { lintAdded } from "./lint-added.js";
 
 /** The dialects of one task. They stand between the draft and the form's own scripts, unknown to both. */
 export class TaskDialects {
@@ -26,6 +27,11 @@ export class TaskDialects {
     amended = withCalculationOrder(own, amended);
     this.last = { own, amended };
     return { ...amended, fields: amended.fields.map((field) => this.settledAs.get(field) ?? field) };
+  }
+
+  /** Checks the Reader code that the last `amend` added. Only the finished form has every field that it may name. */
+  lint(template: object): readonly Diagnostic[] {
+    return this.last ? lintAdded(template, this.last.own, this.last.amended) : [];
   }
 
   /** `settled` as the draft should see it: without what the last `amend` added. */

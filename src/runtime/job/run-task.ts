@@ -114,6 +114,8 @@ class TaskRun implements Stage {
       await this.fire(event);
       form = await this.settle();
     }
+    for (const finding of this.dialects.lint(template)) transaction.report(finding);
+    this.stopOnErrors();
     this.output.settle();
     const pdf = template.design.pdf.write(form, {
       assets: template.assets,

@@ -8,10 +8,12 @@ const ADOBE_PREFIX = "!ADBE::";
 /** Every script that `form` carries. `file` is the PDF that holds it. */
 export function scriptsInForm(form: Form, file: string | undefined, isContext = false): LintScript[] {
   const scripts: LintScript[] = [];
-  const add = ({ source: text }: Script, site: Site, label: string, isSkipped = isContext): void => {
+  const add = (stored: Script, site: Site, label: string, isSkipped = isContext): void => {
+    const text = stored.source;
     const positionAt: LintScript["positionAt"] = (offset) => ({ file, ...positionInText(text, offset) });
     scripts.push({
       text,
+      stored,
       site,
       label,
       isContext: isSkipped,

@@ -99,7 +99,7 @@ describe("fPDFAction", () => {
         this.getField("t").value = "opened";
       } });
       place("TEXTFIELD", "t", {});
-      place("TEXTFIELD", "sum", { actionCalculate: action("JAVASCRIPT", { function: function () { event.value = answer(); } }) });`;
+      place("TEXTFIELD", "sum", { readonly: true, actionCalculate: action("JAVASCRIPT", { function: function () { event.value = answer(); } }) });`;
     expect((await flow(script)).values).toEqual({ t: "", sum: "42" });
   });
 

@@ -58,7 +58,7 @@ describe("form items", () => {
         actionValidate: js(function () { event.rc = event.value < 100; }),
         actionFormat: js(function () { if (event.value) event.value += " kg"; }),
       });
-      place("TEXTFIELD", "twice", { actionCalculate: js(() => { event.value = this.getField("n").value * 2; }) });`);
+      place("TEXTFIELD", "twice", { readonly: true, actionCalculate: js(() => { event.value = this.getField("n").value * 2; }) });`);
     form.field("n").type("4x2");
     form.field("n").type("500");
     expect([form.field("n").text, form.field("twice").value]).toEqual(["42 kg", "84"]);

@@ -120,8 +120,8 @@ describe("each property reaches the PDF", () => {
   });
 
   it("calculates in calculationOrder, and stores the results", async () => {
-    const script = `place("TEXTFIELD", "twice", { calculationOrder: 2, actionCalculate: action("JAVASCRIPT", { function: function () { event.value = this.getField("next").value * 2; } }) });
-      place("TEXTFIELD", "next", { calculationOrder: 1, actionCalculate: action("JAVASCRIPT", { function: function () { event.value = this.getField("n").value + 1; } }) });
+    const script = `place("TEXTFIELD", "twice", { calculationOrder: 2, readonly: true, actionCalculate: action("JAVASCRIPT", { function: function () { event.value = this.getField("next").value * 2; } }) });
+      place("TEXTFIELD", "next", { calculationOrder: 1, readonly: true, actionCalculate: action("JAVASCRIPT", { function: function () { event.value = Number(this.getField("n").value) + 1; } }) });
       place("TEXTFIELD", "n", { currentValue: 4 });`;
     const { catalog } = await flow(script, "", {
       merge: { paginated: 'content.getPDFFormItem("n").tooltip = "later";' },
