@@ -12,10 +12,12 @@ export interface Text {
   readonly node: Node;
 }
 
-const MAX_TEXTS = 256;
 const MAX_NESTING = 8;
 
 export const isExact = ({ text }: Pick<Text, "text">): boolean => !text.includes(UNKNOWN);
+
+/** Whether any part of a name is known, beyond its dots. */
+export const tellsSomething = (name: string): boolean => /[^\0.]/.test(name);
 
 /** `ownName` is the name of the field whose script is running, if that is known. */
 export function textsOf(node: Node, values: Values, frame?: Frame, ownName?: string, nesting = 0): Text[] {
@@ -28,7 +30,9 @@ export function textsOf(node: Node, values: Values, frame?: Frame, ownName?: str
         typeof part === "string"
           ? [part]
           : textsOf(part, values, origin.frame, ownName, nesting + 1).map(({ text }) => text);
-      const fitting = texts.length * tails.length > MAX_TEXTS ? [UNKNOWN] : [...new Set(tails)];
+      // Two parts that each vary may vary together, so that some of their pairings never occur.
+      const choices = [...new Set(tails)];
+      const fitting = texts.length > 1 && choices.length > 1 ? [UNKNOWN] : choices;
       texts = texts.flatMap((head) => fitting.map((tail) => head + tail));
     }
     return texts.map((text) => ({ text, node: origin.node }));

@@ -5,6 +5,7 @@ import {
   calleeName,
   callOf,
   descendants,
+  enclosingFunction,
   type FunctionNode,
   isFunction,
   isWritten,
@@ -108,16 +109,20 @@ export class Values {
     const binding = this.globals.bindingOf(node);
     if (!binding) return undefined;
     const writes = this.writesTo(binding);
-    const declared = binding.declarations.map((name) => parentOf(name));
-    const isVariable = declared.every((holder) => holder?.type === "VariableDeclarator");
+    const isConstant =
+      writes.length === 1 &&
+      binding.declarations.every((name) => parentOf(name)?.type === "VariableDeclarator");
     const own = treeOf(node)
       .useAt(node)
       ?.binding?.uses.filter((use) => use.writes);
-    const write =
-      writes.length === 1 && isVariable
-        ? writes[0]
-        : reachingWrite(node, own ?? writes.filter((use) => treeOf(use.node) === treeOf(node)));
-    return write && assignedValue(write.node);
+    if (isConstant) return writes[0] && assignedValue(writes[0].node);
+    const write = reachingWrite(node, own ?? writes.filter((use) => treeOf(use.node) === treeOf(node)));
+    const value = write && assignedValue(write.node);
+    // A literal is most often a first value, which some function that was called since has changed.
+    const home = enclosingFunction(node);
+    const isSetElsewhere = ({ node: other }: Use): boolean =>
+      ![undefined, home].includes(enclosingFunction(other));
+    return literalOf(value) !== undefined && writes.some(isSetElsewhere) ? undefined : value;
   }
 
   private stepBack(node: Node, frame: Frame | undefined): Origin[] | undefined {
@@ -146,7 +151,7 @@ export class Values {
     const definition = this.definitionOf(node);
     if (definition) return [{ node: definition, frame }];
 
-    const name = binding.declarations.at(-1);
+    const name = (treeOf(node).useAt(node)?.binding ?? binding).declarations.at(-1);
     const holder = name && parentOf(name);
     const writes = this.writesTo(binding).length;
     if (!holder) return undefined;
@@ -191,7 +196,7 @@ export class Values {
   }
 
   /** The parameter that receives `argument`, when it is passed to a function of the scripts. */
-  private parameterFor(argument: Node): Node | undefined {
+  parameterFor(argument: Node): Node | undefined {
     const call = parentOf(argument);
     if (call?.type !== "CallExpression" || call.callee === argument) return undefined;
     return this.functionOf(call.callee)?.params[call.arguments.findIndex((item) => item === argument)];

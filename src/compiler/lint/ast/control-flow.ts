@@ -78,9 +78,10 @@ export function reachingWrite(read: Node, writes: readonly Use[]): Use | undefin
   );
   const block = last && blockThatRuns(last.node);
   if (!last || !block || !contains(block, read)) return undefined;
+  const precedes = (loop: Node): boolean => loop === block || !contains(loop, last.node);
   const loopsBack = (write: Use): boolean =>
-    closest(read, (loop) => isLoop(loop) && contains(loop, write.node) && !contains(loop, last.node)) !==
-    undefined;
+    write !== last &&
+    closest(read, (loop) => isLoop(loop) && contains(loop, write.node) && precedes(loop)) !== undefined;
   return writes.some(loopsBack) ? undefined : last;
 }
 

@@ -86,7 +86,8 @@ export class AcrobatUses {
   /** `this` is the document at the top level, and in a function that is only ever called by its bare name. */
   private isDocument(self: Node): boolean {
     const owner = closest(self, ({ type }) => /^(Function|Class)/.test(type));
-    if (!owner) return this.scripts.scriptsAt(self).every(({ site }) => site.kind !== "module");
+    if (this.scripts.scriptsAt(self).some(({ site }) => site.kind === "module")) return false;
+    if (!owner) return true;
     if (owner.type.startsWith("Class") || parentOf(owner)?.type === "MethodDefinition") return false;
     const name = owner.type === "FunctionDeclaration" ? owner.id : targetOf(owner);
     const uses = name && this.scripts.globals.bindingOf(name)?.uses;

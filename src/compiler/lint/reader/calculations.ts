@@ -1,5 +1,6 @@
 import type { Node } from "../ast/tree.js";
-import { readsOf, tellsSomething } from "./field-reads.js";
+import { tellsSomething } from "../analysis/texts.js";
+import { readsOf } from "./field-reads.js";
 import type { ReaderScripts } from "./reader-scripts.js";
 import type { Entry } from "../script.js";
 

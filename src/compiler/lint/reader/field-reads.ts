@@ -5,7 +5,7 @@ import type { Node } from "../ast/tree.js";
 import { FieldUses, VALUE_MEMBERS } from "./field-uses.js";
 import { reach, type Reached } from "../analysis/reach.js";
 import { ScriptSet } from "../analysis/script-set.js";
-import { isExact, type Text, UNKNOWN } from "../analysis/texts.js";
+import { isExact, tellsSomething, type Text, UNKNOWN } from "../analysis/texts.js";
 
 export interface FieldRead extends Text {
   /** Whether the script itself is plainly seen to take that field's value. */
@@ -103,8 +103,6 @@ export function fieldReader(documentScripts: readonly Script[]): (script: Script
     };
   };
 }
-
-export const tellsSomething = (name: string): boolean => /[^\0.]/.test(name);
 
 function patternOf(name: string): RegExp {
   const pieces = name.split(/\0+/).map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));

@@ -1,5 +1,5 @@
 import { argumentOf, type Call, calleeName, keyOf, type Member } from "../ast/shapes.js";
-import type { Node } from "../ast/tree.js";
+import { type Node, textOf } from "../ast/tree.js";
 import type { ScriptSet } from "../analysis/script-set.js";
 import { type Text, textsOf } from "../analysis/texts.js";
 import type { Frame } from "../analysis/values.js";
@@ -36,8 +36,7 @@ export class FieldUses {
     const { globals } = this.scripts;
     const { callee } = node;
     if (callee.type !== "MemberExpression") return globals.isFromHost(callee);
-    const owner = this.scripts.values.soleOrigin(callee.object).type;
-    return owner !== "ObjectExpression" && owner !== "NewExpression";
+    return !this.scripts.definesMethod("getField") || textOf(callee.object) === "DO.doc";
   }
 
   /** The names that a `getField` call may be given. */

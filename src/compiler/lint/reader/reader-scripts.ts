@@ -12,7 +12,7 @@ import { FieldUses, type Viewpoint } from "./field-uses.js";
 import type { Reached } from "../analysis/reach.js";
 import { ScriptSet } from "../analysis/script-set.js";
 import type { Entry, LintScript, Site } from "../script.js";
-import { isExact } from "../analysis/texts.js";
+import { isExact, tellsSomething } from "../analysis/texts.js";
 
 export interface ReaderSetting {
   /** The form that the scripts are in, or are meant for. */
@@ -80,7 +80,7 @@ export class ReaderScripts extends ScriptSet {
     const names = this.acrobat.isEventMember(this.values.soleOrigin(node), "target")
       ? this.scriptsAt(node).map(({ site }) => site.field ?? "")
       : this.fieldUses.namesOf(node, viewpoint).map(({ text }) => text);
-    const fields = names.map((name) => this.fields?.find(name) ?? []);
+    const fields = names.map((name) => (tellsSomething(name) && this.fields?.find(name)) || []);
     return fields.some(({ length }) => length === 0) ? [] : [...new Set(fields.flat())];
   }
 

@@ -6,7 +6,7 @@ import { type Problem, quoted, replacing, type Rule } from "../rule.js";
 /** Habits from other languages' date patterns, and how Acrobat spells the same. */
 const SLIPS: readonly (readonly [slip: RegExp, mend: (text: string) => string, fact: string])[] = [
   [/(?<=[Hh][:.]?)m{1,2}(?!m)/g, (text) => text.toUpperCase(), "mm is the month"],
-  [/M{3,}|(?<![HhM][:.h]?)M{1,2}(?![:.]?s|M)/g, (text) => text.toLowerCase(), "MM is the minute"],
+  [/M{3,}|(?<![Hh][:. ]?|M)M{1,2}(?![:.]?s|M)/g, (text) => text.toLowerCase(), "MM is the minute"],
   [/Y{2,}/g, (text) => text.toLowerCase(), "Y is not the year"],
   [/D{2,}|(?<![A-Za-z])D(?![A-Za-z:])/g, (text) => text.toLowerCase(), "D is not the day"],
 ];

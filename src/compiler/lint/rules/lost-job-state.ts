@@ -1,11 +1,12 @@
 import { DOCUMENT_EVENTS } from "../../../model/index.js";
 import { reachingWrite } from "../ast/control-flow.js";
-import { assignedValue, callOf, isWritten, keyOf, memberOn } from "../ast/shapes.js";
+import { assignedValue, callOf, isWritten, keyOf, memberOn, targetOf } from "../ast/shapes.js";
 import { type Binding, type Node, parentOf, textOf, treeOf, type Use } from "../ast/tree.js";
 import type { MergeScripts } from "../merge/merge-scripts.js";
 import { reach } from "../analysis/reach.js";
 import type { Rule } from "../rule.js";
 
+const MAX_ALIASES = 3;
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|add|set|delete|clear)$/;
 
 export const lostJobState: Rule = {
@@ -24,7 +25,10 @@ export const lostJobState: Rule = {
 
     for (const name of scripts.globals.names()) {
       const binding = scripts.globals.named(name);
-      const changes = binding?.uses.filter((use) => use.writes || mutates(use, binding, scripts)) ?? [];
+      const changes =
+        binding?.uses.filter(
+          (use) => use.writes || (mutates(use.node, scripts) && !isHostObject(binding, scripts)),
+        ) ?? [];
       const change = changes.find(({ node }) => inDocument(node) && !atEnd(node));
       const ownChanges = changes.filter(({ node }) => atEnd(node));
       const ownWrites = (read: Node): Use[] =>
@@ -43,30 +47,32 @@ export const lostJobState: Rule = {
   },
 };
 
-/** Whether the use changes something inside the variable: `rows.push(x)`, `totals.net += 1`. */
-function mutates({ node }: Use, binding: Binding, scripts: MergeScripts): boolean {
-  let end: Node = node;
+/** Whether something inside the variable is changed, as by `rows.push(x)`, here or under another name. */
+function mutates(variable: Node, scripts: MergeScripts, depth = 0): boolean {
+  let end = variable;
   for (let member; (member = memberOn(end));) end = member;
   const parent = parentOf(end);
-  const isMerged =
-    parent?.type === "CallExpression" &&
-    parent.arguments[0] === end &&
-    textOf(parent.callee) === "Object.assign";
-  const isDeleted = parent?.type === "UnaryExpression" && parent.operator === "delete";
-  const isChanged =
-    end.type === "MemberExpression" &&
-    (isWritten(end) || isDeleted || (callOf(end) && MUTATORS.test(keyOf(end) ?? "")));
-  return (
-    Boolean(isMerged || isChanged) &&
-    !binding.uses.some((use) => use.writes && isHostObject(use.node, scripts))
-  );
+  if (end.type === "MemberExpression") {
+    if (isWritten(end) || (parent?.type === "UnaryExpression" && parent.operator === "delete")) return true;
+    if (callOf(end)) return MUTATORS.test(keyOf(end) ?? "");
+  }
+  if (parent?.type === "CallExpression" && textOf(parent.callee) === "Object.assign")
+    return parent.arguments[0] === end;
+
+  const copy = targetOf(end);
+  const alias = depth < MAX_ALIASES ? (copy ?? scripts.values.parameterFor(end)) : undefined;
+  const uses = (alias && scripts.globals.bindingOf(alias)?.uses) ?? [];
+  const isSteady = uses.filter(({ writes }) => writes).length === (copy ? 1 : 0);
+  return isSteady && uses.some(({ node, reads }) => reads && mutates(node, scripts, depth + 1));
 }
 
 /** A variable may be another name for `_cache`, or hold an open file, and then its changes do last. */
-function isHostObject(target: Node, { values }: MergeScripts): boolean {
-  const value = assignedValue(target);
-  return (
-    value !== undefined &&
-    /\b_(cache|session|file)\b(?!\s*[.[](?!fopen))/.test(textOf(values.soleOrigin(value)))
-  );
+function isHostObject({ uses }: Binding, { values }: MergeScripts): boolean {
+  return uses.some(({ node }) => {
+    const value = assignedValue(node);
+    return (
+      value !== undefined &&
+      /\b_(cache|session|file)\b(?!\s*[.[](?!fopen))/.test(textOf(values.soleOrigin(value)))
+    );
+  });
 }

@@ -75,9 +75,9 @@ function* judge(
     (viewer) => limits[viewer] && (limits[viewer].level !== "readOnly" || isWritten(node)),
   );
   if (where.length === 0 || isCaught(node) || (!callOf(node) && isProbed(node))) return;
-  const isForeseen = guardsOf(node).some((guard) =>
-    /\bviewer(Type|Variation)\b|\btypeof\b/.test(textOf(guard)),
-  );
+  const foresees = (guard: string): boolean =>
+    /\bviewer(Type|Variation)\b/.test(guard) || guard.includes(textOf(node));
+  const isForeseen = guardsOf(node).map(textOf).some(foresees);
   if (!isForeseen) yield { node: nameNode, message: describe(title, limits, where), hint };
 }
 

@@ -9,9 +9,10 @@ import {
   enclosingFunction,
   keyOf,
   memberOn,
+  stringOf,
   targetOf,
 } from "../ast/shapes.js";
-import { type Node, textOf, treeOf } from "../ast/tree.js";
+import { type Node, parentOf, textOf, treeOf } from "../ast/tree.js";
 import { deadEnds } from "../merge/document-paths.js";
 import type { ReaderScripts } from "../reader/reader-scripts.js";
 import { type Problem, quoted, type Rule } from "../rule.js";
@@ -50,9 +51,10 @@ export const unknownField: Rule = {
         const mayBeHarmless = isLookUp
           ? isExpected(call, scripts)
           : calleeName(call) !== "AFSimple_Calculate";
-        const mayNotArrive = !contains(call, name.node) || treeOf(call) !== treeOf(name.node);
         const isDoubtful =
-          mayBeHarmless || (mayNotArrive && guardsOf(call).length > 0) || isOnAnotherDocument(call, scripts);
+          mayBeHarmless ||
+          (isLookUp && mayNotArrive(name, call, names.length)) ||
+          isOnAnotherDocument(call, scripts);
         yield problemFor(name, isDoubtful || (setting.isOpen ?? false));
       }
     }
@@ -70,6 +72,16 @@ export const unknownField: Rule = {
     }
   },
 };
+
+/** Whether a name that is spelled elsewhere, as one of `count`, might never be the one that `call` is given. */
+function mayNotArrive({ node }: Text, call: Call, count: number): boolean {
+  const isInPlace = treeOf(call) === treeOf(node) && contains(call, node);
+  if (isInPlace && (count === 1 || stringOf(node) !== undefined)) return false;
+  const list = parentOf(node);
+  const isPickedByIndex =
+    list?.type === "ArrayExpression" && !memberOn(list) && parentOf(list)?.type !== "ForOfStatement";
+  return isPickedByIndex || stringOf(node) === undefined || guardsOf(call).length > 0;
+}
 
 /** Whether the script is ready for the look-up to find nothing. */
 function isExpected(lookUp: Node, scripts: ScriptSet): boolean {

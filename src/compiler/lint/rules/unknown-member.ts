@@ -27,6 +27,11 @@ const HABITS = new Map<string, readonly [meant: string, isAlike?: true]>([
   ["Field.backgroundColor", ["fillColor"]],
 ]);
 
+const SUBJECTS = new Map([
+  ["Doc", "The document"],
+  ["Field", "A field"],
+]);
+
 const BOOTSTRAP_MEMBERS = ["doc", "submitForm"];
 
 export const unknownMember: Rule = {
@@ -54,40 +59,45 @@ export const unknownMember: Rule = {
 
 function* judge(use: AcrobatUse, members: readonly string[], scripts: ReaderScripts): Iterable<Problem> {
   const { node, nameNode, owner, name } = use;
-  const { globals } = scripts;
-  if (OBJECT_MEMBERS.has(name) || (owner === "Doc" && (globals.defines(name) || isLanguageGlobal(name))))
-    return;
+  if (OBJECT_MEMBERS.has(name) || (owner === "Doc" && isGlobal(name, scripts))) return;
   const respelled = members.find((member) => member.toLowerCase() === name.toLowerCase());
   const [habit, isAlike] = HABITS.get(titleOf(use)) ?? [];
   const isSlip = (respelled ?? habit) !== undefined;
-  const meant = respelled ?? habit ?? nearestName(name, members);
+  const meant = respelled ?? habit ?? (name.length > 3 ? nearestName(name, members) : undefined);
   const isCalled = callOf(node) !== undefined;
 
+  const mentions = scripts.everywhere("MemberExpression").filter((member) => keyOf(member) === name);
+  const onAcrobat = isSlip ? mentions.filter((member) => scripts.acrobat.useAt(member)) : mentions;
   // Scripts keep values of their own on these objects, and on the document above all.
-  if (globals.assignsMember(name) && !(isSlip && isOnlyWritten(name, scripts))) return;
-  if (!isCalled && owner === "Doc" && !respelled) return;
-  const isTested = isProbed(node) || guardsOf(node).some((guard) => textOf(guard).includes(textOf(node)));
-  if (isTested && (!isSlip || isCalled || acrobatObject(owner)?.members.get(meant ?? "")?.kind === "method"))
-    return;
+  const isOwn = onAcrobat.some(assignmentTo) && (!meant || !onAcrobat.every(assignmentTo));
+  if (isOwn || (owner === "Doc" && !isCalled && !respelled)) return;
+  if (isTested(use) && (!isSlip || mentions.some(callOf))) return;
 
-  const canSwap =
-    nameNode.type === "Identifier" && (respelled !== undefined || (isAlike && takesOneArgument(use)));
+  const canSwap = respelled !== undefined || (isAlike && takesOneArgument(use));
   yield {
     node: nameNode,
-    message: `${owner === "Doc" ? "The document" : owner === "Field" ? "A field" : owner} has no member ${name}.`,
-    hint: meant ? `Did you mean ${meant}?` : "Check the name against Acrobat's JavaScript API.",
+    message: `${SUBJECTS.get(owner) ?? owner} has no member ${name}.`,
+    hint: meant ? `Did you mean ${meant}?` : "docs/acrobat-support.md lists what it has.",
     // Adobe's objects have a few undocumented members, so only a call or a slip is sure to be wrong.
     isUncertain: isCaught(node) || !(isCalled || meant) || (isWritten(node) && !isSlip),
-    fix: meant && canSwap ? replacing(nameNode, meant) : undefined,
+    fix: meant && canSwap && nameNode.type === "Identifier" ? replacing(nameNode, meant) : undefined,
   };
 }
 
-/** A member that is set but never read is not the script's own. */
-function isOnlyWritten(name: string, scripts: ReaderScripts): boolean {
-  const mentions = scripts.everywhere("MemberExpression").filter((member) => keyOf(member) === name);
-  const onAcrobat = mentions.filter((member) => scripts.acrobat.useAt(member));
-  const isOwnMethod = onAcrobat.some(callOf) && onAcrobat.some(assignmentTo);
-  return !isOwnMethod && (onAcrobat.every(assignmentTo) || !onAcrobat.some(assignmentTo));
+function isGlobal(name: string, { globals, setting }: ReaderScripts): boolean {
+  return (
+    globals.defines(name) ||
+    isLanguageGlobal(name) ||
+    name === "DO" ||
+    (setting.globals?.includes(name) ?? false)
+  );
+}
+
+/** Whether the script first asks if the member is there, or what kind of thing its owner is. */
+function isTested({ node }: AcrobatUse): boolean {
+  const asks = (guard: string): boolean =>
+    guard.includes(textOf(node)) || /\b(typeof|instanceof|isArray|in)\b/.test(guard);
+  return isProbed(node) || guardsOf(node).map(textOf).some(asks);
 }
 
 function takesOneArgument({ node }: AcrobatUse): boolean {

@@ -1,0 +1,61 @@
+import { testRule } from "../support.js";
+
+testRule("unknown-field", "error", {
+  valid: [
+    'function f(a, b) { getField(a + b).value = 1; } f("q", "ty"); f("pri", "ce");',
+    'for (var i = 0; i < 2; ) { getField("row." + i + ".cost").value = 0; i++; }',
+    'var n = 0; function next() { n++; } next(); getField("row." + n + ".cost").value = 0;',
+    { source: 'class Row { getField(n) {} sum() { return this.getField("any").value; } }' },
+    'getField("qty").value = this.getField({ cName: "price" }).value;',
+    'getField("row").display = display.hidden; getField("row.1").readonly = true;',
+    'getField("$DO_Card.1").display = display.hidden;',
+    'for (var i = 1; i < 3; i++) getField("row." + i + ".cost").value = 0;',
+    "getField(getNthFieldName(0)).value = 1;",
+    'addField("extra", "text", 0, [0, 0, 9, 9]); getField("extra").value = 1;',
+    'getTemplate("t").spawn(); getField("P1.t.qty").value = 1;',
+    'var row = { getField: function () {} }; row.getField("any").value;',
+    'var key = "nope"; key = "qty"; getField(key).value = 1;',
+    'var names = ["qty"]; names.push(other); getField(names[i]).value = 1;',
+    { "total/calculate": 'AFSimple_Calculate("SUM", "price, row");' },
+    { document: 'getField("nope").value = 1;', noForm: true },
+    {
+      merge: {
+        dataMerged:
+          '_document.Page1.Item[0].qty._value = _document.total._value + Item.length + DOM("Item[2].price")._value;',
+      },
+    },
+    { merge: { dataMerged: "_document.note = 1; _logf(_document.note); Item.addInstance();" } },
+  ],
+  invalid: [
+    ['var pair = ["Quantity", "qty"]; getField(pair[at]).value = 1;', '"Quantity"', { severity: "warning" }],
+    ['function f(n) { if (n != "all") getField(n).value = 1; } f("all");', '"all"', { severity: "warning" }],
+    ['getField("nope").display = display.hidden;', '"nope"'],
+    ['var f = this.getField("totl"); f.value = 1;', '"totl"', { says: 'Did you mean "total"?' }],
+    ['getField("Total").value = 1;', '"Total"'],
+    ['getField("ow").value = 1;', '"ow"'],
+    ['getField("$DO_Card.2").value = 1;', '"$DO_Card.2"'],
+    [{ "total/calculate": 'AFSimple_Calculate("SUM", ["price", "gone"]);' }, '"gone"'],
+    [{ "total/calculate": 'AFSimple_Calculate("SUM", new Array("price", "gone"));' }, '"gone"'],
+    [{ "total/calculate": 'AFSimple_Calculate("SUM", "price, gone");' }, '"price, gone"', { says: '"gone"' }],
+    [
+      {
+        document: "function n(name) { return +getField(name).value; }",
+        "total/calculate": 'event.value = n("qty") * n("prize");',
+      },
+      '"prize"',
+    ],
+    ['["qty", "prize"].forEach(function (name) { getField(name).value = ""; });', '"prize"'],
+    ['var NAMES = { a: "prize" }; getField(NAMES.a).value = 1;', '"prize"'],
+    ["app.setTimeOut('getField(\"nope\").value = 1', 5);", '"nope"'],
+    ['getField("rows." + i).value = 1;', '"rows." + i', { severity: "warning" }],
+    ['var f = getField("nope"); if (f) f.value = 1;', '"nope"', { severity: "warning" }],
+    [{ source: 'DO.doc.getField("nope")?.setFocus();' }, '"nope"', { severity: "warning" }],
+    ['try { getField("nope").value = 1; } catch (e) {}', '"nope"', { severity: "warning" }],
+    ['resetForm(["nope"]);', '"nope"', { severity: "warning" }],
+    [{ merge: { dataMerged: "_document.Page1.totl._value = 1;" } }, "totl", { says: '"total"' }],
+    [{ merge: { dataMerged: "Item[0].total._value = 1;" } }, "total", { says: "Item has nothing" }],
+    [{ merge: { dataMerged: "var row = _document.Item; row.qtty._value = 1;" } }, "qtty"],
+    [{ merge: { dataMerged: '_document.DOM("Item.qtty")._value = 1;' } }, '"Item.qtty"'],
+    [{ merge: { dataMerged: "if (_document.extra) _logf(1);" } }, "extra", { severity: "warning" }],
+  ],
+});
