@@ -1,4 +1,4 @@
-import { isArray, PdfString, Ref, Stream, type Dict, type PdfValue } from "./values.js";
+import { isArray, PdfString, Ref, Stream, type Dict, type PdfArray, type PdfValue } from "./values.js";
 
 /** What a reference becomes on its way into a file. */
 export type Translation = (ref: Ref) => Ref | null;
@@ -14,8 +14,13 @@ export function serialize(value: PdfValue, translation?: Translation): string {
   if (value instanceof Ref) return serializeRef(translation ? translation(value) : value);
   if (value instanceof PdfString) return serializeString(value.bytes);
   if (value instanceof Stream) throw new TypeError("A stream must be an indirect object.");
-  if (isArray(value)) return `[${value.map((item) => serialize(item, translation)).join(" ")}]`;
-  return serializeDict(value, translation);
+  return isArray(value) ? serializeArray(value, translation) : serializeDict(value, translation);
+}
+
+function serializeArray(items: PdfArray, translation?: Translation): string {
+  let text = "";
+  for (const item of items) text += text === "" ? serialize(item, translation) : ` ${serialize(item, translation)}`;
+  return `[${text}]`;
 }
 
 function serializeDict(dict: Dict, translation?: Translation): string {
@@ -31,7 +36,20 @@ function serializeRef(ref: Ref | null): string {
   return ref ? `${ref.id} ${ref.generation} R` : "null";
 }
 
+/** A few dozen names make up nearly all that is written. */
+const spelledNames = new Map<string, string>();
+const MOST_SPELLED_NAMES = 2000;
+
 function serializeName(name: string): string {
+  let spelled = spelledNames.get(name);
+  if (spelled === undefined) {
+    if (spelledNames.size >= MOST_SPELLED_NAMES) spelledNames.clear();
+    spelledNames.set(name, (spelled = spellName(name)));
+  }
+  return spelled;
+}
+
+function spellName(name: string): string {
   if (!IRREGULAR_IN_NAME.test(name)) return `/${name}`;
   const escape = (byte: string): string =>
     `#${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;

@@ -1,5 +1,5 @@
 // A form is edited by copying, so what changed is found by comparing identities.
-import { type Field, type Form, OFF, sameValue, scriptsOf } from "../../model/index.js";
+import { type Field, type Form, OFF, sameValue } from "../../model/index.js";
 import type { FormStore } from "../host/form-store.js";
 import type { SettleRequest, Updates } from "../protocol.js";
 
@@ -8,11 +8,11 @@ export function planWork(before: FormStore, form: Form, isFirst: boolean): Settl
   const validate: string[] = [];
   const format: string[] = [];
   let hasChanged = isFirst || form.fields.length !== before.form.fields.length;
+  const newlyFormatted = isFirst ? withAuthorsFormat(before.form) : undefined;
   form.fields.forEach((field, place) => {
-    const { name, value, actions } = field;
-    // A format that the template adds has yet to be applied to the value that the PDF came with.
-    const isNewFormat = isFirst && actions.format?.some((action) => "script" in action && action.script.map);
+    const isNewFormat = newlyFormatted?.has(place);
     if (field === before.form.fields[place] && !isNewFormat) return;
+    const { name, value, actions } = field;
     const old = before.field(name);
     const isChanged = !old || !sameValue(old.value, value);
     hasChanged ||= isChanged || sourceOf(old, "calculate") !== sourceOf(field, "calculate");
@@ -26,8 +26,21 @@ export function planWork(before: FormStore, form: Form, isFirst: boolean): Settl
   return { validate, format, calculate: hasChanged && form.calculationOrder.length > 0 };
 }
 
-function sourceOf(field: Field | undefined, trigger: "calculate" | "format"): string | undefined {
-  return scriptsOf(field?.actions[trigger])[0]?.source;
+const authorsFormats = new WeakMap<Form, ReadonlySet<number> | undefined>();
+
+/** The places of the fields whose format, which the template adds, has yet to be applied to the PDF's own value. */
+function withAuthorsFormat(prepared: Form): ReadonlySet<number> | undefined {
+  if (!authorsFormats.has(prepared)) {
+    const places = prepared.fields.flatMap(({ actions }, place) =>
+      actions.format?.some((action) => "script" in action && action.script.map) ? place : [],
+    );
+    authorsFormats.set(prepared, places.length > 0 ? new Set(places) : undefined);
+  }
+  return authorsFormats.get(prepared);
+}
+
+export function sourceOf(field: Field | undefined, trigger: "calculate" | "format"): string | undefined {
+  return field?.actions[trigger]?.find((action) => action.type === "javascript")?.script.source;
 }
 
 /** Puts `form` in the store, and says what the guest must hear. It fetches any other new field when it needs it. */
@@ -54,9 +67,7 @@ export function update(store: FormStore, form: Form, { validate, format }: Settl
 }
 
 function differsOnlyInValue(old: Field, field: Field): boolean {
-  const keys = Object.keys({ ...old, ...field }) as (keyof Field)[];
-  return (
-    field.formatted === undefined &&
-    keys.every((key) => key === "value" || key === "formatted" || old[key] === field[key])
-  );
+  const agreeOn = (keys: string[]): boolean =>
+    (keys as (keyof Field)[]).every((key) => key === "value" || key === "formatted" || old[key] === field[key]);
+  return field.formatted === undefined && agreeOn(Object.keys(field)) && agreeOn(Object.keys(old));
 }

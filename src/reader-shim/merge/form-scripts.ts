@@ -5,6 +5,7 @@ import type { FormStore } from "../host/form-store.js";
 import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
 import type { SettleRequest } from "../protocol.js";
+import { BuiltInFormats } from "./built-in-formats.js";
 import { planWork, update } from "./differences.js";
 import { faultFindings, settleFindings } from "./findings.js";
 
@@ -22,6 +23,7 @@ export interface Start {
 interface Template {
   readonly store: FormStore;
   readonly limits: SandboxOptions["limits"];
+  readonly redefinesFormats: boolean;
   startIn(timeZone: string | undefined): Promise<Start>;
 }
 
@@ -62,14 +64,16 @@ export class FormScripts {
   async settle(form: Form): Promise<SettledForm> {
     const before = (this.viewer ?? this.template).store.fork();
     before.replace(this.settled ?? this.template.store.form);
-    const request = planWork(before, form, this.settled === undefined);
+    const work = planWork(before, form, this.settled === undefined);
+    const shortcut = new BuiltInFormats(form, this.template.redefinesFormats ? [] : work.format);
+    const request = { ...work, format: work.format.filter((name) => !shortcut.covers(name)) };
     const hasWork = request.calculate || request.validate.length > 0 || request.format.length > 0;
     try {
       const result = hasWork
         ? run((this.viewer ??= await this.openViewer()), form, request)
         : { form, diagnostics: [] };
-      this.settled = result.form;
-      return result;
+      this.settled = shortcut.applyTo(result.form);
+      return { form: this.settled, diagnostics: result.diagnostics };
     } catch (error) {
       if (!(error instanceof FillwrightError)) throw error;
       this.close();

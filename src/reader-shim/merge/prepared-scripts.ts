@@ -5,6 +5,7 @@ import { FormStore } from "../host/form-store.js";
 import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
 import type { Setup, Updates } from "../protocol.js";
+import { mayRedefineFormats } from "./built-in-formats.js";
 import { faultFindings } from "./findings.js";
 import { FormScripts, type Start, type World } from "./form-scripts.js";
 
@@ -37,6 +38,7 @@ export async function prepareScripts(form: Form, options: PrepareOptions = {}): 
 class ScriptedTemplate {
   readonly store: FormStore;
   readonly limits: PrepareOptions["limits"];
+  readonly redefinesFormats: boolean;
   private readonly fieldScripts: readonly Script[];
   /** By time zone, since top-level code can make dates. */
   private readonly starts = new Map<string | undefined, Promise<Start>>();
@@ -48,6 +50,7 @@ class ScriptedTemplate {
       [actions.validate, actions.calculate, actions.format].flatMap((list) => scriptsOf(list)),
     );
     this.fieldScripts = [...own, ...scripts];
+    this.redefinesFormats = this.fieldScripts.some(mayRedefineFormats);
   }
 
   async check(): Promise<readonly Diagnostic[]> {

@@ -198,5 +198,8 @@ function strictly(diagnostic: Diagnostic): Diagnostic {
 }
 
 function valuesOf({ fields }: Form): Record<string, FieldValue> {
-  return Object.fromEntries(fields.filter(holdsValue).map(({ name, value }) => [name, value]));
+  // Several times faster than `Object.fromEntries`. While it has no prototype, `__proto__` is a name like any other.
+  const values = Object.create(null) as Record<string, FieldValue>;
+  for (const field of fields) if (holdsValue(field)) values[field.name] = field.value;
+  return Object.setPrototypeOf(values, Object.prototype) as typeof values;
 }
