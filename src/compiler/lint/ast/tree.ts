@@ -38,6 +38,8 @@ export class Tree {
   readonly program: Program;
   readonly comments: Comment[] = [];
   readonly failure: SyntaxFailure | undefined;
+  /** Where a parser for ES5 would stop, if anywhere. */
+  readonly endOfEs5: number | undefined;
   readonly topLevel: Binding[] = [];
   /** The uses of names that the script does not declare. */
   readonly free: Use[] = [];
@@ -50,7 +52,11 @@ export class Tree {
     readonly text: string,
     isSource: boolean,
   ) {
-    const parsed = tryParsing(text, { onComment: this.comments, allowImportExportEverywhere: isSource });
+    // Nearly every script in a PDF is ES5, so trying that first saves parsing it again to find out.
+    const asEs5 = tryParsing(text, { ecmaVersion: 5, onComment: this.comments });
+    this.endOfEs5 = "type" in asEs5 ? undefined : asEs5.offset;
+    if (this.endOfEs5 !== undefined) this.comments.length = 0;
+    const parsed = "type" in asEs5 ? asEs5 : tryParsing(text, { onComment: this.comments, allowImportExportEverywhere: isSource });
     this.failure = "type" in parsed ? undefined : parsed;
     this.program = "type" in parsed ? parsed : { ...NOTHING };
     this.link(this.program, undefined);

@@ -1,5 +1,4 @@
 import { MISSING_GLOBALS, MISSING_STATICS, refusalOf } from "../../reader/features.js";
-import { tryParsing } from "../../syntax.js";
 import { isProbed } from "../ast/control-flow.js";
 import { callOf, keyOf } from "../ast/shapes.js";
 import { type Node, textOf, type Tree } from "../ast/tree.js";
@@ -42,24 +41,25 @@ export const esVersion: Rule = {
     for (const tree of scripts.trees) {
       if (tree.failure) continue;
       const isVerbatim = scripts.scriptsAt(tree.program).some((script) => script.isVerbatim);
-      const refused = [...neverWorking(tree, scripts)];
+      const builtIns = unsupplied(tree, scripts);
+      const refused = [...neverWorking(tree, builtIns, scripts)];
       yield* refused;
       if (!isVerbatim) continue;
       if (refused.length === 0) yield* firstNewerSyntax(tree);
-      yield* newerBuiltIns(tree, scripts);
+      yield* newerBuiltIns(builtIns);
     }
   },
 };
 
 /** What the build refuses too. */
-function* neverWorking(tree: Tree, scripts: ReaderScripts): Iterable<Problem> {
+function* neverWorking(tree: Tree, builtIns: Map<string, Node>, scripts: ReaderScripts): Iterable<Problem> {
   for (const type of MAY_BE_REFUSED) {
     for (const node of tree.all(type)) {
       const refusal = refusalOf(node);
       if (refusal) yield { node, message: `${refusal[0]} cannot work in Acrobat.`, hint: refusal[1] };
     }
   }
-  for (const [name, node] of unsupplied(tree, scripts)) {
+  for (const [name, node] of builtIns) {
     const isMissing = (LATER_GLOBALS.has(name) && MISSING_GLOBALS.has(name)) || MISSING_STATICS.test(name);
     const hint = MISSING_GLOBALS.get(name) ?? "It is newer than ES5. Write it out by hand.";
     if (isMissing) yield { node, message: `${name} cannot work in Acrobat.`, hint };
@@ -74,10 +74,8 @@ function* neverWorking(tree: Tree, scripts: ReaderScripts): Iterable<Problem> {
 
 /** One is enough, since the whole script is either built or not. */
 function* firstNewerSyntax(tree: Tree): Iterable<Problem> {
-  if (isPlainCall(tree)) return;
-  const parsed = tryParsing(tree.text, { ecmaVersion: 5 });
-  if ("type" in parsed) return;
-  const { offset } = parsed;
+  const offset = tree.endOfEs5;
+  if (offset === undefined) return;
   const declarations = tree.all("VariableDeclaration").filter(({ kind }) => kind !== "var");
   const candidates = [
     ...declarations.map((node) => ({ node, name: node.kind })),
@@ -93,15 +91,8 @@ function* firstNewerSyntax(tree: Tree): Iterable<Problem> {
   yield { node: tree.program, at: { start, end: start + 1 }, message, hint: BUILD_IT };
 }
 
-/** Most of a form's scripts are one call with literal arguments, and need no second parse. */
-function isPlainCall({ text }: Tree): boolean {
-  return /^\s*\w+\((?:\s*(?:-?\d+|true|false|"[^"\\]*")\s*,)*\s*(?:-?\d+|true|false|"[^"\\]*")\s*\);?\s*$/.test(
-    text,
-  );
-}
-
-function* newerBuiltIns(tree: Tree, scripts: ReaderScripts): Iterable<Problem> {
-  for (const [name, node] of unsupplied(tree, scripts)) {
+function* newerBuiltIns(builtIns: Map<string, Node>): Iterable<Problem> {
+  for (const [name, node] of builtIns) {
     const isNewer = LATER_METHODS.has(name) || LATER_STATICS.has(name) || LATER_GLOBALS.has(name);
     if (isNewer && !MISSING_GLOBALS.has(name))
       yield { node, message: `${name} is newer than ES5.`, hint: BUILD_IT };

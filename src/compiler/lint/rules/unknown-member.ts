@@ -61,17 +61,17 @@ function* judge(use: AcrobatUse, members: readonly string[], scripts: ReaderScri
   const { node, nameNode, owner, name } = use;
   if (OBJECT_MEMBERS.has(name) || (owner === "Doc" && isGlobal(name, scripts))) return;
   const respelled = members.find((member) => member.toLowerCase() === name.toLowerCase());
+  const isCalled = callOf(node) !== undefined;
+  if (owner === "Doc" && !isCalled && !respelled) return;
   const [habit, isAlike] = HABITS.get(titleOf(use)) ?? [];
   const isSlip = (respelled ?? habit) !== undefined;
   const meant = respelled ?? habit ?? (name.length > 3 ? nearestName(name, members) : undefined);
-  const isCalled = callOf(node) !== undefined;
 
   const mentions = scripts.everywhere("MemberExpression").filter((member) => keyOf(member) === name);
   const onAcrobat = isSlip ? mentions.filter((member) => scripts.acrobat.useAt(member)) : mentions;
   // Scripts keep values of their own on these objects, and on the document above all.
   const isOwn = onAcrobat.some(assignmentTo) && (!meant || !onAcrobat.every(assignmentTo));
-  if (isOwn || (owner === "Doc" && !isCalled && !respelled)) return;
-  if (isTested(use) && (!isSlip || mentions.some(callOf))) return;
+  if (isOwn || (isTested(use) && (!isSlip || mentions.some(callOf)))) return;
 
   const canSwap = respelled !== undefined || (isAlike && takesOneArgument(use));
   yield {
