@@ -8,6 +8,10 @@ import { buildReaderSupport } from "./build-reader-support.js";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const BUNDLE_SUFFIX = ".bundle.ts";
 
+/** What users and threads start, and the parts that bench/ and scripts/ use. */
+const ENTRY_POINT =
+  /^src\/(entries\/\w+|cli\/main|runtime\/threads\/worker|(compiler|pdf|sandbox|model)\/index|runtime\/template\/schema)\.ts$/;
+
 export default async function buildPackage() {
   const sources = readdirSync(join(root, "src"), { recursive: true })
     .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
@@ -16,9 +20,15 @@ export default async function buildPackage() {
 
   await Promise.all([
     buildReaderSupport(root),
+    // Node takes a millisecond over each module, so the hundreds of source files become a few chunks.
     build({
       ...shared,
-      entryPoints: sources.filter((file) => !file.split(sep).includes("guest")),
+      entryPoints: sources.filter((file) => ENTRY_POINT.test(file.replaceAll(sep, "/"))),
+      bundle: true,
+      splitting: true,
+      packages: "external",
+      platform: "node",
+      chunkNames: "chunks/[name]-[hash]",
       outbase: "src",
       outdir: "dist",
       format: "esm",

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { packagePath } from "../files/index.js";
 import { FillwrightError, messageOf } from "../model/index.js";
 import { borrowEngine, returnEngine } from "./engine-pool.js";
 import type { Engine, Outcome } from "./engine.js";
@@ -84,7 +85,7 @@ export class Sandbox<Guest extends Functions<Guest>> {
 
   /** Adds a guest bundle to the present state. */
   load(bundle: string): void {
-    const source = readFileSync(new URL(`../../dist/guest/${bundle}.js`, import.meta.url), "utf8");
+    const source = readFileSync(packagePath(`dist/guest/${bundle}.js`), "utf8");
     this.enter(new TimeBudget(LIBRARY_LOAD_MS), () => this.engine.install(source, LIBRARY_FILE));
   }
 

@@ -1,12 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { readBytes, writeWhole } from "../../files/index.js";
+import { packagePath, readBytes, writeWhole } from "../../files/index.js";
 import { fail } from "../../model/index.js";
 import { shortPath } from "../print.js";
 import { projectFor } from "./own-form.js";
 
-const SAMPLE = fileURLToPath(new URL("../../../examples/renewal", import.meta.url));
+const SAMPLE = packagePath("examples/renewal");
 
 function sampleProject(): Map<string, Uint8Array> {
   const files = readdirSync(SAMPLE, { withFileTypes: true }).filter((entry) => entry.isFile());

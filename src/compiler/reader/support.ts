@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { type AnyNode, parse } from "acorn";
+import { packagePath } from "../../files/index.js";
 import { walk } from "../syntax.js";
 
 /**
@@ -26,7 +27,7 @@ let library: readonly Piece[] | undefined;
 
 function pieces(): readonly Piece[] {
   if (library) return library;
-  const text = readFileSync(new URL("../../../dist/guest/reader-support.js", import.meta.url), "utf8");
+  const text = readFileSync(packagePath("dist/guest/reader-support.js"), "utf8");
   return (library = parse(text, { ecmaVersion: 5 }).body.map((statement) => {
     const mentions = new Set<string>();
     walk(statement, (node, parent) => {

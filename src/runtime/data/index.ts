@@ -11,3 +11,4 @@ export { dataFileXml, recordXml } from "./record-xml.js";
 export { DataRecord, type RecordContent, type RecordData } from "./record.js";
 export type { ValueOptions } from "./values/interpretation.js";
 export { normalizeValue } from "./values/normalize-value.js";
+export { readNumber } from "./values/number-spelling.js";

@@ -20,6 +20,7 @@ import type { Binder, DataItem } from "./binder.js";
 import type { FieldFinder } from "./field-finder.js";
 import { FIELD_PROPERTIES, type FieldProperty } from "./field-properties.js";
 import type { FieldTree } from "./field-tree.js";
+import { misreadNumber } from "./misread-number.js";
 
 /** What all the documents of one PDF template share. Fields are known by their place in `form.fields`. */
 export interface PdfTemplate {
@@ -161,7 +162,8 @@ export class PdfDraft implements Draft {
       ...this.context.valueOptions,
       numeric: first.node.numeric,
     });
-    if (diagnostic) this.context.report(diagnostic);
+    const remark = diagnostic ?? misreadNumber(field, value, this.form);
+    if (remark) this.context.report(remark);
     return value;
   }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Redis } from "ioredis";
+import { packagePath } from "../../files/index.js";
 import { fail, messageOf } from "../../model/index.js";
 
 export const QUEUE_NAME = "fillwright";
@@ -25,7 +26,7 @@ export const outcomeKey = ({ taskKey }: Ticket): string => `${taskKey}:outcome`;
 
 export function packageVersion(): string {
   return (
-    JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")) as { version: string }
+    JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string }
   ).version;
 }
 

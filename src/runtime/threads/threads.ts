@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { serialize } from "node:v8";
 import { Piscina } from "piscina";
+import { packagePath } from "../../files/index.js";
 import { failOnErrors, type Json } from "../../model/index.js";
 import type { Executor } from "../job/executor.js";
 import type { Ledger } from "../job/ledger.js";
@@ -33,7 +34,7 @@ function poolFor(template: LoadedTemplate, count: number): Pool {
   const pool =
     bySize.get(count) ??
     new Piscina<WorkOrder | undefined, WorkResult | undefined>({
-      filename: new URL("../../../dist/runtime/threads/worker.js", import.meta.url).href,
+      filename: packagePath("dist/runtime/threads/worker.js"),
       workerData: setupOf(template),
       minThreads: 0,
       maxThreads: count,

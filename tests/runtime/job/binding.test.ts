@@ -203,3 +203,9 @@ test("a date that could be read two ways is remarked on once, and the option set
   const { first } = await run({}, records, { ...options, dateOrder: "dmy" });
   expect([first.values.due, first.diagnostics]).toEqual(["04/03/2026", []]);
 });
+
+test("a grouped number in a field that has no format, and that a calculation reads, is remarked on", async () => {
+  const fields = ["a", "b", { name: "sum", C: 'AFSimple_Calculate("SUM", ["a"]);' }];
+  const { results } = await run({}, [{ a: "1,234.50" }, { a: "1234,5", b: "1,234.50" }], { fields });
+  expect(results.map(({ diagnostics }) => diagnostics.map(({ field }) => field))).toEqual([["a"], []]);
+});
