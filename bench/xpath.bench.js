@@ -7,7 +7,7 @@ import { loadTemplate, merge } from "../dist/entries/merge.js";
 import { Sandbox } from "../dist/sandbox/index.js";
 import { interleave, report } from "./measure.js";
 
-const PATHS = ["name(..)", "../title", "count(preceding-sibling::p)", "sum(../p/n)"];
+const PATHS = ["name(..)", "../title", "count(preceding-sibling::p[n = 1])", "sum(../p/n)"];
 
 /** A flow whose every element writes the value of `path`. Gives a task for a number of elements. */
 async function flowOver(path, folder) {

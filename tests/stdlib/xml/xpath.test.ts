@@ -131,7 +131,7 @@ describe("XPath 1.0 and ALD's functions", () => {
         () => root.removeChild(root.firstChild),
         () => root.insertBefore(p, root.firstChild),
         () => p.removeAttribute("n"),
-      ].map((change) => (change(), p.evaluateXPath("concat(sum(../p/@n), ' ', sum(//p), ' ', count(preceding-sibling::p))")));`);
-    expect(sums).toEqual(["10 10 9", "14 10 9", "14 12 9", "9 9 8", "9 9 0", "8 9 0"]);
+      ].map((change) => (change(), p.evaluateXPath("concat(sum(../p/@n), ' ', sum(//p), ' ', count(preceding-sibling::p[@n = 1]))")));`);
+    expect(sums).toEqual(["10 10 9", "14 10 8", "14 12 8", "9 9 8", "9 9 0", "8 9 0"]);
   });
 });

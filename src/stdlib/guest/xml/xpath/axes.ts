@@ -8,6 +8,8 @@ export interface Matcher {
   /** The same for all matchers that pass the same nodes. */
   readonly key: string;
   readonly matches: (node: Node) => boolean;
+  /** On the sibling axes: thins out all the matching children, before those on one side are taken. */
+  readonly narrow?: (children: readonly Node[]) => readonly Node[];
 }
 
 export interface Axis {
@@ -29,6 +31,12 @@ function childrenMatching(parent: Node, { key, matches }: Matcher): readonly Nod
   return found;
 }
 
+function siblingsMatching(node: Node, matcher: Matcher): readonly Node[] {
+  const holder = holderOf(node);
+  const children = holder ? childrenMatching(holder, matcher) : [];
+  return matcher.narrow?.(children) ?? children;
+}
+
 function countRankedBelow(siblings: readonly Node[], rank: number): number {
   let low = 0;
   for (let high = siblings.length; low < high;) {
@@ -40,14 +48,12 @@ function countRankedBelow(siblings: readonly Node[], rank: number): number {
 }
 
 export function siblingsBefore(node: Node, matcher: Matcher): NodeSet {
-  const holder = holderOf(node);
-  const siblings = holder ? childrenMatching(holder, matcher) : [];
+  const siblings = siblingsMatching(node, matcher);
   return new NodeSet(siblings, 0, countRankedBelow(siblings, rankOf(node)));
 }
 
 function siblingsAfter(node: Node, matcher: Matcher): NodeSet {
-  const holder = holderOf(node);
-  const siblings = holder ? childrenMatching(holder, matcher) : [];
+  const siblings = siblingsMatching(node, matcher);
   return new NodeSet(siblings, countRankedBelow(siblings, rankOf(node) + 1));
 }
 

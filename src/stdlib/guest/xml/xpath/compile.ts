@@ -6,7 +6,15 @@ import { type Compiled, DEPENDS, type Evaluator } from "./context.js";
 import { nameMatcher, typeMatcher } from "./matchers.js";
 import { NodeSet } from "./node-set.js";
 import { OPERATORS } from "./operators.js";
-import { applyAll, type Filter, predicateFilter, shortened, stepFilter } from "./steps.js";
+import {
+  applyAll,
+  type Filter,
+  ignoresPosition,
+  predicateFilter,
+  shortened,
+  siblingStepFilter,
+  stepFilter,
+} from "./steps.js";
 import { type Expression, type NodeTest, type Path, type Step, XPathFault } from "./syntax.js";
 import { toBoolean, toNodes, type Value } from "./values.js";
 import { parentOf, rootOf } from "./view.js";
@@ -70,7 +78,14 @@ export class Compiler {
     if (!axis) throw new XPathFault(`there is no axis ${name}::.`, didYouMean(name, AXES.keys()));
     const compiled = this.predicates(predicates, axis.isReverse);
     const filters = compiled.map(({ filter }) => filter);
-    return { filter: stepFilter(axis, this.matcher(test, axis), filters), depends: mostOf(compiled) };
+    const [matcher, depends] = [this.matcher(test, axis), mostOf(compiled)];
+    const isFixable = name.endsWith("-sibling") && depends !== DEPENDS.anything;
+    const fixed = isFixable ? [...predicates.map(ignoresPosition), false].indexOf(false) : 0;
+    if (fixed === 0) return { filter: stepFilter(axis, matcher, filters), depends };
+    return {
+      filter: siblingStepFilter(axis, matcher, filters.slice(0, fixed), filters.slice(fixed)),
+      depends,
+    };
   }
 
   private predicates(predicates: readonly Expression[], isReverse?: boolean): CompiledFilter[] {

@@ -1,5 +1,5 @@
 import type { Node } from "../dom/node.js";
-import { compareOrder } from "./view.js";
+import { inDocumentOrder } from "./view.js";
 
 /**
  * Distinct nodes in document order. It is a window on a list that never changes, so that the siblings on one side
@@ -22,12 +22,8 @@ export class NodeSet {
   }
 
   /** From nodes in any order, with repeats. */
-  static sorting(nodes: readonly Node[]): NodeSet {
-    const distinct = [...new Set(nodes)];
-    const isSorted = distinct.every(
-      (node, at) => at === 0 || compareOrder(distinct[at - 1] as Node, node) < 0,
-    );
-    return new NodeSet(isSorted ? distinct : distinct.sort(compareOrder));
+  static sorting(nodes: Iterable<Node>): NodeSet {
+    return new NodeSet(inDocumentOrder(new Set(nodes)));
   }
 
   at(index: number): Node | undefined {

@@ -40,7 +40,29 @@ export function stepFilter({ select }: Axis, matcher: Matcher, predicates: reado
     const found = new Set<Node>();
     const add = found.add.bind(found);
     for (const node of nodes.nodes) from(node).nodes.forEach(add);
-    return NodeSet.sorting([...found]);
+    return NodeSet.sorting(found);
+  };
+}
+
+/**
+ * A step along siblings, whose first predicates, the `fixed` ones, say the same of a node wherever the step starts.
+ * They are tried once for the whole family, so `count(preceding-sibling::p[@x])` is cheap from each of its members.
+ */
+export function siblingStepFilter(
+  axis: Axis,
+  matcher: Matcher,
+  fixed: readonly Filter[],
+  others: readonly Filter[],
+): Filter {
+  let last: { children: readonly Node[]; foundAt: number | undefined; passing: readonly Node[] } | undefined;
+  return (nodes, scope) => {
+    const narrow = (children: readonly Node[]): readonly Node[] => {
+      const foundAt = children[0]?.document.changes.all;
+      if (last?.children !== children || last.foundAt !== foundAt)
+        last = { children, foundAt, passing: applyAll(fixed, new NodeSet(children), scope).nodes };
+      return last.passing;
+    };
+    return stepFilter(axis, { ...matcher, narrow }, others)(nodes, scope);
   };
 }
 
@@ -58,7 +80,7 @@ export function shortened(steps: readonly Step[]): Step[] {
 
 const TESTING_FUNCTIONS = ["not", "boolean", "contains", "starts-with", "lang"];
 
-function ignoresPosition(predicate: Expression): boolean {
+export function ignoresPosition(predicate: Expression): boolean {
   const isNoNumber =
     predicate.kind === "path" ||
     (predicate.kind === "binary" && !ARITHMETIC.includes(predicate.operator)) ||

@@ -95,10 +95,12 @@ export function rootOf(node: Node): Node {
   return node;
 }
 
+/** Brings a node's `rank` up to date, and gives it. */
 export function rankOf(node: Node): number {
-  if (node instanceof Attr) return RANKS.attribute + (node.owner?.attributeNodes.indexOf(node) ?? 0);
   const holder = holderOf(node);
   if (holder) indexOf(holder);
+  else if (node instanceof Attr)
+    node.rank = RANKS.attribute + (node.owner?.attributeNodes.indexOf(node) ?? 0);
   return node.rank;
 }
 
@@ -121,26 +123,34 @@ function lineage(node: Node): Node[] {
   return nodes.reverse();
 }
 
-/** Separate trees have no order of their own, so they keep the one in which they were first compared. */
-const treeOrder = new WeakMap<Node, number>();
-let treesSeen = 0;
+/**
+ * Joins the nodes up into the part of the tree that leads to them, and reads that out. Only siblings are ever
+ * compared. Separate trees come in the order in which they were met.
+ */
+export function inDocumentOrder(nodes: ReadonlySet<Node>): Node[] {
+  const below = new Map<Node | null, Node[]>();
+  const joined = new Set<Node>();
+  nodes.forEach((start) => {
+    for (let node: Node | null = start; node && !joined.has(node);) {
+      const parent = above(node);
+      joined.add(node);
+      const siblings = below.get(parent);
+      if (siblings) siblings.push(node);
+      else below.set(parent, [node]);
+      node = parent;
+    }
+  });
 
-function orderOfTree(root: Node): number {
-  if (!treeOrder.has(root)) treeOrder.set(root, treesSeen++);
-  return treeOrder.get(root) ?? 0;
-}
-
-/** Below zero when `a` comes first in document order. */
-export function compareOrder(a: Node, b: Node): number {
-  if (a.parent && a.parent === b.parent) return rankOf(a) - rankOf(b);
-  const left = lineage(a);
-  const right = lineage(b);
-  let depth = 0;
-  while (depth < left.length && left[depth] === right[depth]) depth++;
-  const x = left[depth];
-  const y = right[depth];
-  if (!x || !y) return left.length - right.length;
-  return depth === 0 ? orderOfTree(x) - orderOfTree(y) : rankOf(x) - rankOf(y);
+  const ordered: Node[] = [];
+  const waiting = below.get(null)?.reverse() ?? [];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (nodes.has(node)) ordered.push(node);
+    const children = below.get(node);
+    if (!children) continue;
+    children.forEach(rankOf);
+    children.sort((a, b) => b.rank - a.rank).forEach((child) => waiting.push(child));
+  }
+  return ordered;
 }
 
 /** The prefixes in force at a node. Those of a document are its element's. */
