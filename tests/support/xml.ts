@@ -1,4 +1,4 @@
-import { evaluate } from "./merging.js";
+import { run } from "./merging.js";
 
 const PRELUDE = `
   var made = 0;
@@ -17,6 +17,12 @@ const PRELUDE = `
  * What `body` returns in a merge script. It has `given`, and three helpers: `stream(text, type?, name?)`,
  * `tree(text)` for a writable document, and `thrown(action)` for a DOM error's code or another's message.
  */
-export function inScript(body, { given = null, record = {}, ...options } = {}) {
-  return evaluate(`${PRELUDE}\nvar given = ${JSON.stringify(given)};\n${body}`, {}, record, options);
+export async function inScript(body, { given = null, files = {}, load = {} } = {}) {
+  let returned;
+  // A host function rather than the log, which cuts long lines.
+  const globals = { given, giveBack: (value) => void (returned = value) };
+  const dataMerged = `${PRELUDE}\ngiveBack((function () { ${body} })());`;
+  const { first } = await run({ merge: { dataMerged } }, [{}], { files, load: { ...load, globals } });
+  if (!first.ok) throw new Error(first.diagnostics.map(({ message }) => message).join("\n"));
+  return returned;
 }
