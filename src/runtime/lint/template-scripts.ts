@@ -62,8 +62,17 @@ export class TemplateScripts {
     // Where one script could not be read, the names that it defines would all seem to be missing.
     if (this.sources.failures.length > 0) return this.sources.takeFailures();
     const hasReaderScripts = target.scripts.some(({ isContext }) => !isContext) || target.file !== undefined;
+    const readerText = target.scripts
+      .flatMap(({ site, text }) => (site.kind === "document" ? text : []))
+      .join("\n");
     return [
-      ...lintMergeScripts(mergeScripts, { ...settings, globals, root: plan.root, isOpen: target.isOpen }),
+      ...lintMergeScripts(mergeScripts, {
+        ...settings,
+        globals,
+        root: plan.root,
+        isOpen: target.isOpen,
+        readerText,
+      }),
       ...(hasReaderScripts ? lintReaderScripts(target.scripts, { ...target, ...settings }) : []),
       ...this.sources.takeFailures(),
     ];

@@ -8,6 +8,8 @@ export interface MergeSetting {
   readonly root?: ObjectData;
   /** Whether a script can add objects to the tree, or hand functions on to the viewer. */
   readonly isOpen?: boolean;
+  /** The document scripts that such functions can call. */
+  readonly readerText?: string;
   /** The host's own globals. */
   readonly globals?: readonly string[];
 }

@@ -7,6 +7,7 @@ import { declaredInComments } from "../comments.js";
 import { embeddedText, scriptArgumentOf } from "../reader/embedded.js";
 import { ES5_GLOBALS, isLanguageGlobal } from "../analysis/language.js";
 import { isMergeGlobal } from "../merge/merge-globals.js";
+import type { MergeScripts } from "../merge/merge-scripts.js";
 import type { ReaderScripts } from "../reader/reader-scripts.js";
 import type { Problem, Rule } from "../rule.js";
 import type { ScriptSet } from "../analysis/script-set.js";
@@ -77,6 +78,7 @@ export const undefinedGlobal: Rule = {
       const { name } = node;
       if (scripts.globals.assignsMember(name) && scripts.globals.named("globalThis")) continue;
       if (isOpen && isDeclaredInString(name, scripts)) continue;
+      if (isOpen && enclosingFunction(node) && isDeclaredForViewer(name, scripts)) continue;
       const nearest = didYouMean(name, [
         ...scripts.globals.names(),
         ...scripts.objectNames(),
@@ -96,9 +98,22 @@ export const undefinedGlobal: Rule = {
 
 const isReaderName = (name: string): boolean => name === "DO" || acrobatGlobal(name) !== undefined;
 
+const declarationOf = (name: string): RegExp =>
+  new RegExp(`(?:var|let|const|function)\\s+${name.replaceAll("$", "\\$&")}\\b`);
+
+/** An ALD action may use what the template's Reader script or another action's body declares. */
+function isDeclaredForViewer(name: string, scripts: MergeScripts): boolean {
+  const bodies = scripts
+    .all("AssignmentExpression")
+    .flatMap(({ left, right }) =>
+      left.type === "MemberExpression" && keyOf(left) === "function" ? textOf(right) : [],
+    );
+  return declarationOf(name).test([scripts.setting.readerText, ...bodies].join("\n"));
+}
+
 /** ALD can run a string as a script. */
 function isDeclaredInString(name: string, scripts: ScriptSet): boolean {
-  const declares = new RegExp(`(?:var|function)\\s+${name.replaceAll("$", "\\$&")}\\b`);
+  const declares = declarationOf(name);
   return [...scripts.all("Literal"), ...scripts.all("TemplateElement")].some((node) =>
     declares.test(textOf(node)),
   );

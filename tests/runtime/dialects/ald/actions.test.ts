@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { codesOf, run } from "../../../support/merging.js";
+import { loadTemplate } from "../../../../src/entries/merge.js";
+import { codesOf, project, run } from "../../../support/merging.js";
 import { colorsOf, containing, flow, objectsOf, piecesOf, refusal, tryFlow, valueOf } from "./support.js";
 
 const onButton = (type, properties, setUp = "") =>
@@ -156,6 +157,16 @@ describe("action.function", () => {
   ])("refuses %s", async (_, setUp, body, name) => {
     const error = await refusal(onButton("JAVASCRIPT", `function: function () { ${body} }`, setUp));
     expect(error).toMatchObject({ message: containing(name), line: expect.any(Number) });
+  });
+
+  it("draws no warning for a name that the Reader script or the open action declares", async () => {
+    const body = `template.content.createPDFAction("open").function = function () { function greet() {} };
+      template.content.createPDFAction("a").function = function () { greet(); helper(); nobody(); };`;
+    const pages = [{ page: "P", children: [{ flow: "body", tags: { body } }] }];
+    const { diagnostics } = await loadTemplate(
+      (await project({ reader: "function helper() {}", pages })).path,
+    );
+    expect(diagnostics.map(({ message }) => message)).toEqual(["nobody is not defined."]);
   });
 
   it("is linted", async () => {
