@@ -18,6 +18,6 @@ export const DEFAULT_COMPILE_LIMITS: CompileLimits = {
 /** What a script may reach while it is compiled. */
 export interface CompileContext {
   readonly variables: PathVariables;
-  readonly folders: AllowedFolders;
+  readonly folders: Pick<AllowedFolders, "admit">;
   readonly limits: CompileLimits;
 }

@@ -1,14 +1,12 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { compileReader, OWN_BOOTSTRAP, packageFolders, readScriptFile, targetOf } from "../compiler/index.js";
-import { AllowedFolders, readBytes } from "../files/index.js";
+import { dirname } from "node:path";
+import { compileReader, readScriptFile, targetOf } from "../compiler/index.js";
+import { readBytes } from "../files/index.js";
 import { type Diagnostic, fail, failOnErrors, type SourceMap } from "../model/index.js";
 import { type PdfDocument, readPdf } from "../pdf/index.js";
 import { checkOptionNames } from "./job/options.js";
 import { type Limits, limitsOf } from "./limits.js";
 import { lintScriptFiles } from "./lint/index.js";
-import { variablesOf } from "./template/template-source.js";
+import { bootstrapFolder, contextIn, pathOf } from "./script-file.js";
 
 export interface CompileOptions {
   /** The form that the script is for: a path, or the PDF's bytes. The result then has a `pdf`. */
@@ -52,15 +50,16 @@ export async function compileNoting(
   note: (file: string) => void,
 ): Promise<CompileResult> {
   checkOptionNames(options, OPTION_NAMES, "compile");
-  const file = pathOf(script, "The script");
+  const file = pathOf(script);
   const home = dirname(file);
   const limits = limitsOf(options.limits);
-  const allowRead = [home, resolve(), ...packageFolders(home), ...(options.allowRead ?? [])];
-  const context = {
-    variables: variablesOf(home, {}, options.variables),
-    folders: new NotingFolders(allowRead, note),
-    limits,
+  const { folders, variables } = contextIn(home, options);
+  const admit = (path: string): string => {
+    const admitted = folders.admit(path);
+    note(admitted);
+    return admitted;
   };
+  const context = { folders: { admit }, variables, limits };
 
   note(file);
   if (/\.(?:pdf|ya?ml)$/i.test(file)) {
@@ -70,7 +69,7 @@ export async function compileNoting(
   }
   const source = { file, text: readScriptFile(file, context) };
   const pdf = options.into === undefined ? undefined : await readForm(options.into, limits, note);
-  const folder = existsSync(join(home, OWN_BOOTSTRAP)) ? home : resolve();
+  const folder = bootstrapFolder(home);
   const program = await compileReader(
     { scripts: [source], handlers: [], target: pdf?.form, folder },
     context,
@@ -92,35 +91,13 @@ export async function compileNoting(
   };
 }
 
-function pathOf(given: unknown, what: string): string {
-  if (given instanceof URL) return fileURLToPath(given);
-  return typeof given === "string"
-    ? resolve(given)
-    : fail("bad-option", `${what} must be given by its path or file URL.`);
-}
-
 function readForm(
   into: string | URL | Uint8Array,
   limits: Limits,
   note: (file: string) => void,
 ): Promise<PdfDocument> {
   if (into instanceof Uint8Array) return readPdf(into, { limits });
-  const file = pathOf(into, "A form that is not a Uint8Array");
+  const file = pathOf(into);
   note(file);
   return readPdf(readBytes(file), { file, limits });
-}
-
-class NotingFolders extends AllowedFolders {
-  constructor(
-    folders: readonly string[],
-    private readonly note: (file: string) => void,
-  ) {
-    super("read", folders);
-  }
-
-  override admit(path: string): string {
-    const file = super.admit(path);
-    this.note(file);
-    return file;
-  }
 }

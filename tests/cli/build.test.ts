@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { compile } from "../../src/entries/compiler.js";
+import { compile, lint } from "../../src/entries/compiler.js";
 import { createPage, scriptsOf } from "../../src/model/index.js";
 import { blankPdf, readPdf } from "../../src/pdf/index.js";
 import { formOf, runAsEs5 } from "../compiler/support.js";
@@ -125,4 +125,12 @@ test("the linter stops a build into a form, and warns of a setAction call that s
   expect(await warnings("set.js", { into })).toEqual([]);
   expect(await warnings("set.js")).toEqual(["non-portable-api"]);
   expect(await warnings("maybe.js", { into })).toEqual(["non-portable-api"]);
+});
+
+test("the linter finds no fault in the code that a build adds", async () => {
+  const script = `class A extends Error { #n = 1; static s = new Set([...[1].keys()]) }
+    export function Initialize() { const { a, ...rest } = { a: new A(), b: 2 }; const [c, ...d] = "ab".padEnd(3); app.alert(JSON.stringify({ ...rest, a, c, d })); }`;
+  const folder = tempFolder({ "a.js": script });
+  writeFileSync(join(folder, "out.pdf"), (await compile(join(folder, "a.js"), { into: blank() })).pdf);
+  expect(await lint(join(folder, "out.pdf"))).toEqual([]);
 });

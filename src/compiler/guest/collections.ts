@@ -105,7 +105,7 @@ function collectionClass(isMap: boolean): Constructor {
 
 /** The collections of an engine without `Symbol` are early drafts, which cannot be iterated in the standard way. */
 function collection(own: Constructor, isMap: boolean): Constructor {
-  return own && typeof Symbol === "function" ? own : collectionClass(isMap);
+  return own && (typeof Symbol === "function" || "__steps" in own.prototype) ? own : collectionClass(isMap);
 }
 
 Map = collection(Map, true);

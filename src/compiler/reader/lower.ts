@@ -9,7 +9,7 @@ import { findOwn, parseScript, walk } from "../syntax.js";
 import { mappingsOf, swc } from "../tools.js";
 import { featuresOf } from "./features.js";
 import { prepareForLowering } from "./prepare.js";
-import type { Feature } from "./support.js";
+import { type Feature, SUPPORT_BEGINS, SUPPORT_ENDS } from "./support.js";
 
 /** Non-strict ES5, which runs once `features` have been supplied. */
 export interface Lowered {
@@ -143,4 +143,15 @@ function restoreNames(text: MagicString, program: Program, names: readonly strin
   const suffix = createHash("sha256").update(text.original).digest("hex").slice(0, 4);
   rename(text, program, new Scopes(program), (name) => authors.get(name) ?? `${name}$${suffix}`);
   text.remove(rollCall.start, rollCall.end);
+  markHelpers(text, program, (name) => authors.has(name));
+}
+
+/** swc's helpers come first. They test for what they use, which the linter cannot always tell. */
+function markHelpers(text: MagicString, { body }: Program, isAuthors: (name: string) => boolean): void {
+  const isHelper = (node: AnyNode): boolean =>
+    node.type === "FunctionDeclaration"
+      ? !isAuthors(node.id?.name ?? "")
+      : text.original.startsWith("var id = 0;", node.start);
+  const last = body[body.findIndex((node) => !isHelper(node)) - 1];
+  if (last) text.prepend(`${SUPPORT_BEGINS}\n`).appendLeft(last.end, `\n${SUPPORT_ENDS}`);
 }

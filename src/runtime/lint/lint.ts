@@ -1,5 +1,3 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import {
   checkSettings,
   type Finding,
@@ -10,10 +8,11 @@ import {
   targetOf,
 } from "../../compiler/index.js";
 import { readBytes, realPath } from "../../files/index.js";
-import { type Diagnostic, fail, FillwrightError, isError } from "../../model/index.js";
+import { type Diagnostic, FillwrightError, isError } from "../../model/index.js";
 import { readPdf } from "../../pdf/index.js";
 import { checkOptionNames } from "../job/options.js";
 import { limitsOf } from "../limits.js";
+import { pathOf } from "../script-file.js";
 import { compileTemplate } from "../template/load-template.js";
 import type { TemplateOptions } from "../template/options.js";
 import { TemplateSource } from "../template/template-source.js";
@@ -120,13 +119,6 @@ export async function readTarget(
     return targetOf((await readPdf(readBytes(file), { file, limits: limitsOf(limits) })).form);
   const source = TemplateSource.read(file, { allowRead, variables, limits });
   return new TemplateScripts(source, await source.plan()).target;
-}
-
-function pathOf(given: unknown): string {
-  if (given instanceof URL) return fileURLToPath(given);
-  return typeof given === "string"
-    ? resolve(given)
-    : fail("bad-option", "A file to lint must be given by its path or file URL.");
 }
 
 function kindOf(file: string): "pdf" | "template" | "script" {

@@ -1,21 +1,17 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname } from "node:path";
 import {
   bootstrapIn,
   type Finding,
   lintReaderScripts,
   type LintScript,
   type LintSettings,
-  OWN_BOOTSTRAP,
-  packageFolders,
   Sources,
   type Target,
 } from "../../compiler/index.js";
-import { AllowedFolders, realPath } from "../../files/index.js";
+import { realPath } from "../../files/index.js";
 import type { ScriptSource } from "../../model/index.js";
-import { limitsOf } from "../limits.js";
+import { bootstrapFolder, contextIn } from "../script-file.js";
 import type { TemplateOptions } from "../template/options.js";
-import { variablesOf } from "../template/template-source.js";
 
 export interface ScriptFileOptions
   extends LintSettings, Pick<TemplateOptions, "allowRead" | "variables" | "limits"> {
@@ -35,7 +31,7 @@ export function lintScriptFiles(
   const readers = new Map<string, Sources>();
   const scripts = files.flatMap((source) => {
     const home = dirname(source.file);
-    const sources = readers.get(home) ?? sourcesIn(home, options);
+    const sources = readers.get(home) ?? new Sources(contextIn(home, options));
     readers.set(home, sources);
     const script = sources.read(source, { kind: "file" });
     const mayBePasted = !options.isBuilt && /\.js$/i.test(source.file) && !NEEDS_BUILD.test(source.text);
@@ -46,7 +42,7 @@ export function lintScriptFiles(
   const isIncluded = (file: string): boolean => all.some((sources) => sources.files.has(file));
   const own: LintScript[] = scripts.filter(({ file }) => !isIncluded(file)).map(({ script }) => script);
   const bootstraps = [...readers].flatMap(([home, sources]) =>
-    bootstrapIn(existsSync(join(home, OWN_BOOTSTRAP)) ? home : resolve(), files, sources),
+    bootstrapIn(bootstrapFolder(home), files, sources),
   );
   const context = (target?.scripts ?? []).map((script) => ({ ...script, isContext: true }));
   const findings = lintReaderScripts([...context, ...bootstraps, ...own], {
@@ -56,13 +52,4 @@ export function lintScriptFiles(
     form: target?.form,
   });
   return [...all.flatMap((sources) => sources.takeFailures()), ...findings];
-}
-
-/** With the reach that `fillwright build` gives a script there. */
-function sourcesIn(home: string, { allowRead = [], variables, limits }: ScriptFileOptions): Sources {
-  return new Sources({
-    variables: variablesOf(home, {}, variables),
-    folders: new AllowedFolders("read", [home, resolve(), ...packageFolders(home), ...allowRead]),
-    limits: limitsOf(limits),
-  });
 }

@@ -53,6 +53,6 @@ export function scriptsInForm(form: Form, file: string | undefined, isContext = 
 /** The polyfills and the bootstrap that a build puts ahead of the author's code. */
 function generatedPart(text: string): LintScript["isGenerated"] {
   if (!text.includes(SUPPORT_BEGINS)) return undefined;
-  const [start, end] = [text.indexOf(SUPPORT_BEGINS), text.indexOf(SUPPORT_ENDS)];
+  const [start, end] = [text.indexOf(SUPPORT_BEGINS), text.lastIndexOf(SUPPORT_ENDS)];
   return (offset) => start <= offset && offset < end;
 }
