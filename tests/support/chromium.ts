@@ -32,8 +32,9 @@ export async function startChromium() {
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
 
   return {
-    /** Only the first page is in view. `size` is that page's, in points. */
-    async open(bytes: Uint8Array, size = { width: 612, height: 792 }) {
+    /** Only the first page is in view. `box` is that page's crop box. */
+    async open(bytes: Uint8Array, box = {}) {
+      const size = { x: 0, y: 0, width: 612, height: 792, ...box };
       served = Buffer.from(bytes);
       const alerts: string[] = [];
       const [width, height] = [size.width, size.height].map((points) =>
@@ -53,8 +54,8 @@ export async function startChromium() {
         /** Clicks the middle of a widget's rectangle. */
         click: ({ x, y, width, height }) =>
           page.mouse.click(
-            (x + width / 2) * PIXELS_PER_POINT,
-            (size.height - y - height / 2) * PIXELS_PER_POINT + TOP_MARGIN,
+            (x - size.x + width / 2) * PIXELS_PER_POINT,
+            (size.y + size.height - y - height / 2) * PIXELS_PER_POINT + TOP_MARGIN,
           ),
       };
     },
