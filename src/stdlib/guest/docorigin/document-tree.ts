@@ -6,6 +6,7 @@ import { TreeNode } from "../tree-node.js";
 const byId = new Map<number, DocumentNode>();
 let root: DocumentNode;
 let scripted: DocumentNode[] | undefined;
+let onlyRootIsScripted = true;
 
 /** The guest's mirror of one object. Scripts see it through `document-view.ts`. */
 export class DocumentNode extends TreeNode<DocumentNode> {
@@ -101,6 +102,7 @@ function mirror(data: ObjectData): DocumentNode {
   node.data = data;
   node.mirrored = data.value;
   node.source = data.source;
+  if (data.scripts && data.kind !== "form") onlyRootIsScripted = false;
   if (data.children) {
     node.children = data.children.map(mirror);
     node.renumberFrom(0);
@@ -125,7 +127,7 @@ export function documentRoot(): DocumentNode {
 
 /** The objects that carry scripts, in document order. */
 export function scriptedNodes(): readonly DocumentNode[] {
-  return (scripted ??= root.flatten().filter((node) => node.data.scripts));
+  return (scripted ??= (onlyRootIsScripted ? [root] : root.flatten()).filter((node) => node.data.scripts));
 }
 
 /** Follows a dotted path that may skip levels and hold indices. */
