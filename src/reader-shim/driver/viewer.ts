@@ -8,6 +8,7 @@ import { copyHistory, type History, newHistory } from "./history.js";
 import type { LoadedForm } from "./load.js";
 import type { OpenFormOptions } from "./options.js";
 import { recorder, type Recording } from "./recorder.js";
+import { warmUpFor } from "./warm-up.js";
 
 /** A form as it is when just opened. */
 export interface Opened {
@@ -44,17 +45,9 @@ export class Viewer implements Recording {
     const viewer = new Viewer(loaded, options, store, newHistory(options.answers ?? {}));
     await viewer.start({ purpose: "test", viewer: options.viewer ?? "acrobat" });
     try {
-      const fields = form.fields
-        .filter(({ actions }) => actions.format)
-        .map((field) => store.recordOf(field));
-      const scripts = form.documentScripts.map(
-        ({ name, script }) => [name, store.scripts.numberOf(script)] as const,
-      );
-      viewer.step(
-        "open",
-        { values: [], fields, removed: [], calculationOrder: form.calculationOrder },
-        scripts,
-      );
+      viewer.session.call("warmUp", ...warmUpFor(store));
+      const scripts = form.documentScripts.map(({ name, script }) => [name, store.scripts.numberOf(script)] as const);
+      viewer.step("open", scripts, form.fields.filter(({ actions }) => actions.format).map(({ name }) => name));
     } catch (error) {
       viewer.discard();
       throw error;

@@ -93,13 +93,7 @@ expose<ViewerGuest>({
     return report(settle(request));
   },
 
-  open: step((updates, scripts) => {
-    update(updates);
-    open(
-      scripts,
-      updates.fields.map(({ name }) => name),
-    );
-  }),
+  open: step(open),
   act: step(act),
   clickLink: step(clickLink),
   goToPage: step(goToPage),
