@@ -28,7 +28,9 @@ export interface LintSettings {
 const DEFAULT_VIEWERS: readonly Viewer[] = ["acrobat", "reader"];
 const LEVELS = ["error", "warning", "off"];
 
-export function checkSettings({ viewers = [], rules = {} }: LintSettings): void {
+export function checkSettings({ viewers = [], rules = {}, globals = [] }: LintSettings): void {
+  for (const [name, list] of Object.entries({ viewers, globals }))
+    if (!Array.isArray(list)) fail("bad-option", `The option ${name} must be an array of names.`);
   const check = (what: string, given: string, known: readonly string[]): void => {
     if (known.includes(given)) return;
     const hint = didYouMean(String(given), known) ?? `Choose from ${known.join(", ")}.`;

@@ -15,6 +15,7 @@ export class ScriptSet {
   private readonly checked = new Set<Tree>();
   private readonly modules = new Map<LintScript, Tree>();
   private readonly imports = new Map<Node, Tree>();
+  private readonly lists = new Map<string, Node[]>();
   private keys: Set<string | undefined> | undefined;
   private getters: Set<string | undefined> | undefined;
 
@@ -24,15 +25,13 @@ export class ScriptSet {
   }
 
   /** Every node of that type in the scripts being checked. */
-  all<Type extends Node["type"]>(type: Type, trees: Iterable<Tree> = this.checked): NodeOf<Type>[] {
-    const nodes: NodeOf<Type>[] = [];
-    for (const tree of trees) for (const node of tree.all(type)) nodes.push(node);
-    return nodes;
+  all<Type extends Node["type"]>(type: Type): readonly NodeOf<Type>[] {
+    return this.list(type, type, this.checked);
   }
 
   /** The same, in the scripts that are only context too. */
-  everywhere<Type extends Node["type"]>(type: Type): NodeOf<Type>[] {
-    return this.all(type, this.allTrees());
+  everywhere<Type extends Node["type"]>(type: Type): readonly NodeOf<Type>[] {
+    return this.list(`${type} everywhere`, type, this.allTrees());
   }
 
   allTrees(): Iterable<Tree> {
@@ -81,10 +80,21 @@ export class ScriptSet {
     };
     const tree = isSource ? parse() : cached(this.byText, text, parse);
     cached(this.scripts, tree, () => []).push(script);
+    this.lists.clear();
     if (!script.isContext) this.checked.add(tree);
     if (script.site.kind === "module") this.modules.set(script, tree);
     if (script.imports) this.addImports(tree, script.imports);
     return tree;
+  }
+
+  private list<Type extends Node["type"]>(
+    key: string,
+    type: Type,
+    trees: Iterable<Tree>,
+  ): readonly NodeOf<Type>[] {
+    return cached(this.lists, key, () =>
+      [...trees].flatMap((tree): readonly Node[] => tree.all(type)),
+    ) as NodeOf<Type>[];
   }
 
   private addImports(tree: Tree, find: NonNullable<LintScript["imports"]>): void {

@@ -1,6 +1,6 @@
 import { keyOf, literalOf } from "../ast/shapes.js";
 import type { Node } from "../ast/tree.js";
-import type { Frame, Values } from "./values.js";
+import type { Frame, Origin, Values } from "./values.js";
 
 /** Stands in a text for any run of characters that is known only when the script runs. */
 export const UNKNOWN = "\0";
@@ -13,6 +13,7 @@ export interface Text {
 }
 
 const MAX_NESTING = 8;
+const MAX_PARTS = 2000;
 
 export const isExact = ({ text }: Pick<Text, "text">): boolean => !text.includes(UNKNOWN);
 
@@ -20,23 +21,28 @@ export const isExact = ({ text }: Pick<Text, "text">): boolean => !text.includes
 export const tellsSomething = (name: string): boolean => /[^\0.]/.test(name);
 
 /** `ownName` is the name of the field whose script is running, if that is known. */
-export function textsOf(node: Node, values: Values, frame?: Frame, ownName?: string, nesting = 0): Text[] {
-  return values.originsOf(node, frame).flatMap((origin) => {
-    const parts = nesting < MAX_NESTING ? partsOf(origin.node) : undefined;
-    if (!parts) return { text: wholeText(origin.node, ownName), node: origin.node };
+export function textsOf(node: Node, values: Values, frame?: Frame, ownName?: string): Text[] {
+  let parts = 0;
+  const joined = (origin: Origin, nesting: number): string[] => {
+    const pieces = nesting < MAX_NESTING && parts < MAX_PARTS ? partsOf(origin.node) : undefined;
+    if (!pieces) return [wholeText(origin.node, ownName)];
     let texts = [""];
-    for (const part of parts) {
-      const tails =
-        typeof part === "string"
-          ? [part]
-          : textsOf(part, values, origin.frame, ownName, nesting + 1).map(({ text }) => text);
+    for (const piece of pieces) {
+      parts++;
+      const origins = typeof piece === "string" ? [] : values.originsOf(piece, origin.frame);
+      const choices =
+        typeof piece === "string"
+          ? [piece]
+          : [...new Set(origins.flatMap((each) => joined(each, nesting + 1)))];
       // Two parts that each vary may vary together, so that some of their pairings never occur.
-      const choices = [...new Set(tails)];
-      const fitting = texts.length > 1 && choices.length > 1 ? [UNKNOWN] : choices;
-      texts = texts.flatMap((head) => fitting.map((tail) => head + tail));
+      const tails = texts.length > 1 && choices.length > 1 ? [UNKNOWN] : choices;
+      texts = texts.flatMap((head) => tails.map((tail) => head + tail));
     }
-    return texts.map((text) => ({ text, node: origin.node }));
-  });
+    return texts;
+  };
+  return values
+    .originsOf(node, frame)
+    .flatMap((origin) => joined(origin, 0).map((text) => ({ text, node: origin.node })));
 }
 
 function wholeText(node: Node, ownName = UNKNOWN): string {

@@ -45,6 +45,7 @@ export class Values {
   private readonly writes = new Map<Binding, readonly Use[]>();
   private readonly returns = new Map<FunctionNode, Node[]>();
   private readonly changed = new Map<Binding, boolean>();
+  private readonly definitions = new Map<Node, Node | undefined>();
   private steps = 0;
   private depth = 0;
 
@@ -58,6 +59,7 @@ export class Values {
   forget(): void {
     this.writes.clear();
     this.changed.clear();
+    this.definitions.clear();
   }
 
   /** Where the value of `node` may come from. With no frame, a parameter may have any caller's argument. */
@@ -105,7 +107,11 @@ export class Values {
   }
 
   /** The expression last assigned to the variable `node`, if that is certain. */
-  definitionOf(node: Node): Node | undefined {
+  private definitionOf(node: Node): Node | undefined {
+    return cached(this.definitions, node, () => this.findDefinition(node));
+  }
+
+  private findDefinition(node: Node): Node | undefined {
     const binding = this.globals.bindingOf(node);
     if (!binding) return undefined;
     const writes = this.writesTo(binding);
@@ -116,7 +122,10 @@ export class Values {
       .useAt(node)
       ?.binding?.uses.filter((use) => use.writes);
     if (isConstant) return writes[0] && assignedValue(writes[0].node);
-    const write = reachingWrite(node, own ?? writes.filter((use) => treeOf(use.node) === treeOf(node)));
+    const write = reachingWrite(
+      node,
+      own ? this.writesTo(own) : writes.filter((use) => treeOf(use.node) === treeOf(node)),
+    );
     const value = write && assignedValue(write.node);
     // A literal is most often a first value, which some function that was called since has changed.
     const home = enclosingFunction(node);

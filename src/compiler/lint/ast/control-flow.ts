@@ -9,7 +9,7 @@ import {
   isFunction,
   isLoop,
 } from "./shapes.js";
-import { type Node, parentOf, type Use } from "./tree.js";
+import { type Node, type NodeOf, parentOf, type Use } from "./tree.js";
 
 const testOf = (node: Node): Node | undefined =>
   node.type !== "SwitchCase" && "test" in node ? (node.test ?? undefined) : undefined;
@@ -42,11 +42,20 @@ export function isCaught(node: Node): boolean {
   return closest(node, (ancestor) => isFunction(ancestor) || catches(ancestor))?.type === "TryStatement";
 }
 
-const exits = new WeakMap<Node, boolean>();
+/** In a block with more early ways out than this, those nearest to a node are the ones that concern it. */
+const MAX_EXITS = 16;
 
-function mayExit(statement: Node): boolean {
-  return cached(exits, statement, () =>
-    descendants(statement, isFunction).some(({ type }) => /^(Return|Throw|Continue|Break)/.test(type)),
+const exits = new WeakMap<Node, Node[]>();
+
+/** The tests of the `if` and `switch` statements by which a block may be left early. */
+function exitsOf(block: NodeOf<"BlockStatement" | "Program">): Node[] {
+  const mayExit = (statement: Node): boolean =>
+    descendants(statement, isFunction).some(({ type }) => /^(Return|Throw|Continue|Break)/.test(type));
+  return cached(exits, block, () =>
+    block.body.flatMap((statement): Node[] => {
+      if (statement.type === "IfStatement") return mayExit(statement) ? [statement.test] : [];
+      return statement.type === "SwitchStatement" && mayExit(statement) ? [statement.discriminant] : [];
+    }),
   );
 }
 
@@ -60,11 +69,12 @@ export function guardsOf(node: Node): Node[] {
     else if (parent.type === "SwitchStatement" && parent.discriminant !== child)
       guards.push(parent.discriminant);
     else if (parent.type === "BlockStatement" || parent.type === "Program") {
-      for (const earlier of parent.body) {
-        if (earlier === child) break;
-        if (earlier.type === "IfStatement" && mayExit(earlier)) guards.push(earlier.test);
-        if (earlier.type === "SwitchStatement" && mayExit(earlier)) guards.push(earlier.discriminant);
-      }
+      const { start } = child;
+      guards.push(
+        ...exitsOf(parent)
+          .filter(({ end }) => end <= start)
+          .slice(-MAX_EXITS),
+      );
     }
   }
   return guards;
@@ -78,6 +88,7 @@ export function reachingWrite(read: Node, writes: readonly Use[]): Use | undefin
   );
   const block = last && blockThatRuns(last.node);
   if (!last || !block || !contains(block, read)) return undefined;
+  if (!closest(read, isLoop)) return last;
   const precedes = (loop: Node): boolean => loop === block || !contains(loop, last.node);
   const loopsBack = (write: Use): boolean =>
     write !== last &&

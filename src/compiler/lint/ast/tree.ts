@@ -31,6 +31,8 @@ export const parentOf = (node: Node): Node | undefined => (node as Linked)[PAREN
 export const treeOf = (node: Node): Tree => (node as Linked)[TREE];
 export const textOf = (node: Node): string => treeOf(node).text.slice(node.start, node.end);
 
+const MAX_DEPTH = 1500;
+
 const NOTHING: Program = { type: "Program", body: [], sourceType: "script", start: 0, end: 0 };
 
 /** A parsed script, with its nodes listed by type and its names resolved. One that fails to parse is empty. */
@@ -40,6 +42,8 @@ export class Tree {
   readonly failure: SyntaxFailure | undefined;
   /** Where a parser for ES5 would stop, if anywhere. */
   readonly endOfEs5: number | undefined;
+  /** Whether it is nested more deeply than can be followed, and so is left empty too. */
+  readonly isTooDeep: boolean;
   readonly topLevel: Binding[] = [];
   /** The uses of names that the script does not declare. */
   readonly free: Use[] = [];
@@ -56,9 +60,13 @@ export class Tree {
     const asEs5 = tryParsing(text, { ecmaVersion: 5, onComment: this.comments });
     this.endOfEs5 = "type" in asEs5 ? undefined : asEs5.offset;
     if (this.endOfEs5 !== undefined) this.comments.length = 0;
-    const parsed = "type" in asEs5 ? asEs5 : tryParsing(text, { onComment: this.comments, allowImportExportEverywhere: isSource });
+    const parsed =
+      "type" in asEs5
+        ? asEs5
+        : tryParsing(text, { onComment: this.comments, allowImportExportEverywhere: isSource });
+    this.isTooDeep = "type" in parsed ? isTooDeep(parsed) : parsed.message.includes("stack space");
     this.failure = "type" in parsed ? undefined : parsed;
-    this.program = "type" in parsed ? parsed : { ...NOTHING };
+    this.program = "type" in parsed && !this.isTooDeep ? parsed : { ...NOTHING };
     this.link(this.program, undefined);
     this.resolveNames();
   }
@@ -115,4 +123,10 @@ export class Tree {
       (binding?.uses ?? this.free).push(use);
     }
   }
+}
+
+function isTooDeep(program: Program): boolean {
+  let level: Node[] = program.end > MAX_DEPTH ? [program] : [];
+  for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) level = level.flatMap(childrenOf);
+  return level.length > 0;
 }

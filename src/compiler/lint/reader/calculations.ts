@@ -39,26 +39,18 @@ export function calculationsOf(scripts: ReaderScripts): Map<string, Calculation>
   return calculations;
 }
 
-/** The shortest chain of reads that leads from one calculated field to another, with both ends. */
-export function pathBetween(
-  from: string,
-  to: string,
-  calculations: ReadonlyMap<string, Calculation>,
-  follows: (input: Input) => boolean,
-): string[] | undefined {
-  const readers = new Map<string, string>();
-  const queue = [from];
-  for (const reader of queue) {
-    for (const [name, input] of calculations.get(reader)?.inputs ?? []) {
-      if (readers.has(name) || !follows(input)) continue;
-      readers.set(name, reader);
-      queue.push(name);
+/** The shortest chain of certain reads that leads from a calculated field back to itself. */
+export function cycleThrough(start: string, calculations: ReadonlyMap<string, Calculation>): string[] {
+  const paths = new Map([[start, [start]]]);
+  for (const [reader, path] of paths) {
+    for (const name of certainInputs(calculations.get(reader))) {
+      if (name === start) return [...path, start];
+      if (!paths.has(name)) paths.set(name, [...path, name]);
     }
-    if (!readers.has(to)) continue;
-    const path = [to];
-    do path.unshift(readers.get(path[0] ?? to) ?? from);
-    while (path[0] !== from);
-    return path;
   }
-  return undefined;
+  return [];
+}
+
+export function certainInputs(calculation: Calculation | undefined): string[] {
+  return [...(calculation?.inputs ?? [])].filter(([, { isCertain }]) => isCertain).map(([name]) => name);
 }

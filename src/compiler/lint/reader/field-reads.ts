@@ -58,8 +58,8 @@ function mayBeRead(field: Node, scripts: ScriptSet): boolean {
     return !member || key === undefined || key === "getArray" || (VALUE_MEMBERS.has(key) && isRead(member));
   };
   const variable = targetOf(field);
-  const mentions = variable && scripts.globals.bindingOf(variable)?.uses.filter(({ reads }) => reads);
-  return mentions?.length ? mentions.some(({ node }) => tellsValue(node)) : tellsValue(field);
+  const uses = variable && scripts.globals.bindingOf(variable)?.uses;
+  return uses ? uses.some(({ node, reads }) => reads && tellsValue(node)) : tellsValue(field);
 }
 
 /** Whether `call` goes to code of the scripts' own that we cannot see into. */

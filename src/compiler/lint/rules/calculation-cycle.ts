@@ -1,9 +1,7 @@
 import { strongComponents } from "../../reader/strong-components.js";
-import { type Input, pathBetween } from "../reader/calculations.js";
+import { certainInputs, cycleThrough } from "../reader/calculations.js";
 import { reach } from "../analysis/reach.js";
 import type { Rule } from "../rule.js";
-
-const isCertain = (input: Input): boolean => input.isCertain;
 
 export const calculationCycle: Rule = {
   name: "calculation-cycle",
@@ -12,19 +10,12 @@ export const calculationCycle: Rule = {
 
   *checkReader(scripts) {
     const { calculations, acrobat, values } = scripts;
-    const inputsOf = (name: string): string[] =>
-      [...(calculations.get(name)?.inputs ?? [])]
-        .filter(([, input]) => input.isCertain)
-        .map(([input]) => input);
-
+    const inputsOf = (name: string): string[] => certainInputs(calculations.get(name));
     for (const names of strongComponents(calculations.keys(), inputsOf)) {
       const members = names.length > 1 ? names.flatMap((name) => calculations.get(name) ?? []) : [];
       const { entry, inputs } = members.find((member) => !member.entry.script.isContext) ?? {};
-      const path =
-        entry?.field === undefined
-          ? undefined
-          : pathBetween(entry.field, entry.field, calculations, isCertain);
-      if (!entry || !path) continue;
+      if (entry?.field === undefined) continue;
+      const path = cycleThrough(entry.field, calculations);
       // Two fields that convert to each other ask which of them was edited.
       const asksForSource = members.some((member) =>
         reach(member.entry.root, values).nodes.some(({ node }) => acrobat.isEventMember(node, "source")),

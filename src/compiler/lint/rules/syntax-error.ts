@@ -13,9 +13,18 @@ export const syntaxError: Rule = {
 };
 
 function* check(scripts: ScriptSet): Iterable<Problem> {
-  for (const { failure, program, text } of scripts.trees) {
+  for (const { failure, isTooDeep, program, text } of scripts.trees) {
+    if (isTooDeep) {
+      const hint = "Break its longest expression into several statements.";
+      yield {
+        node: program,
+        message: "The script is nested too deeply to be checked.",
+        hint,
+        isUncertain: true,
+      };
+    }
+    if (!failure || isTooDeep) continue;
     const isInPdf = scripts.scriptsAt(program).every(({ isSource }) => !isSource);
-    if (!failure) continue;
     const { offset, message, hint } = failure;
     const at = { start: offset, end: offset + 1 };
     if (isInPdf && MOZILLA_SYNTAX.test(text.slice(Math.max(0, offset - 20), offset + 8))) {

@@ -124,6 +124,8 @@ function* undefinedNames(
   scripts: ScriptSet,
   isKnown: (node: NodeOf<"Identifier">) => boolean,
 ): Iterable<NodeOf<"Identifier">> {
+  const declared = [...scripts.allTrees()].flatMap(declaredInComments);
+  const unparsed = [...scripts.allTrees()].filter(({ failure, isTooDeep }) => failure ?? isTooDeep);
   for (const tree of scripts.trees) {
     const unknown = tree.free
       .map(({ node }) => node)
@@ -131,15 +133,10 @@ function* undefinedNames(
         (node) => !isKnown(node) && !isLanguageGlobal(node.name) && !scripts.globals.defines(node.name),
       );
     if (unknown.length === 0) continue;
-    const trees = [...scripts.allTrees()];
-    const settled = new Set([
-      ...trees.flatMap(declaredInComments),
-      ...unknown.filter(isTypeTested).map(({ name }) => name),
-    ]);
+    const settled = new Set([...declared, ...unknown.filter(isTypeTested).map(({ name }) => name)]);
     for (const node of unknown) {
       // A script that cannot be parsed has been reported, and may be where the name is defined.
-      if (settled.has(node.name) || trees.some(({ failure, text }) => failure && text.includes(node.name)))
-        continue;
+      if (settled.has(node.name) || unparsed.some(({ text }) => text.includes(node.name))) continue;
       if (closest(node, ({ type }) => type === "WithStatement")) continue;
       settled.add(node.name);
       yield node;
