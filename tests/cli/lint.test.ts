@@ -103,3 +103,14 @@ fields:
   expect(readFileSync(join(cwd, "t.yaml"), "utf8")).toBe(template("println"));
   expect(readFileSync(join(cwd, "wide.js"))).toEqual(wide("Initialize"));
 });
+
+it.each([
+  ["UTF-8", (text) => Buffer.from(text)],
+  ["UTF-8 with a mark", (text) => Buffer.from(`\uFEFF${text}`)],
+  ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
+])("fixes a file in %s", async (_, encode) => {
+  const script = (log) => encode(`/* é😀 */ console.${log}(1);\r\n\r\nconsole.${log}(2);`);
+  const cwd = tempFolder({ "a.js": script("log") });
+  await fillwright(["lint", "a.js", "--fix"], { cwd });
+  expect(readFileSync(join(cwd, "a.js"))).toEqual(script("println"));
+});

@@ -1,8 +1,14 @@
+import { isUtf8 } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import { editLocator, type FileEdit, type Finding } from "../../compiler/index.js";
-import { readBytes, readText, writing } from "../../files/index.js";
+import { readBytes, writing } from "../../files/index.js";
 
-const BYTE_ORDER_MARK = "\uFEFF";
+/** By byte order mark. */
+const ENCODINGS: readonly (readonly [mark: string, encoding: BufferEncoding])[] = [
+  ["efbbbf", "utf8"],
+  ["fffe", "utf16le"],
+  ["feff", "utf16le"],
+];
 
 /** Edits the authors' files, and gives the number of problems mended. */
 export function applyFixes(findings: readonly Finding[]): number {
@@ -16,9 +22,7 @@ export function applyFixes(findings: readonly Finding[]): number {
 }
 
 function fixFile(file: string, fixes: readonly (readonly FileEdit[])[]): number {
-  const text = readText(file);
-  const encode = encoderFor(text, readBytes(file));
-  if (!encode) return 0;
+  const { text, encode } = decodeExactly(readBytes(file));
   const locate = editLocator(text);
   const accepted: NonNullable<ReturnType<typeof locate>> = [];
   let count = 0;
@@ -39,14 +43,19 @@ function fixFile(file: string, fixes: readonly (readonly FileEdit[])[]): number 
   return count;
 }
 
-/** The way of writing text that gives back the file's own bytes. A file with none is left alone. */
-function encoderFor(text: string, bytes: Buffer): ((text: string) => Buffer) | undefined {
-  const encoders: ((text: string) => Buffer)[] = [
-    (given) => Buffer.from(given),
-    (given) => Buffer.from(BYTE_ORDER_MARK + given),
-    (given) => Buffer.from(BYTE_ORDER_MARK + given, "utf16le"),
-    (given) => Buffer.from(BYTE_ORDER_MARK + given, "utf16le").swap16(),
-    (given) => Buffer.from(given, "latin1"),
+/**
+ * Text that `encode` turns back into the same bytes, which reading a script does not give: that drops the byte
+ * order mark and evens out line ends. Any single-byte code page keeps its columns when taken for Latin-1.
+ */
+function decodeExactly(bytes: Buffer): { text: string; encode: (text: string) => Buffer } {
+  const [mark, encoding] = ENCODINGS.find(([start]) => bytes.toString("hex", 0, 3).startsWith(start)) ?? [
+    "",
+    isUtf8(bytes) ? "utf8" : "latin1",
   ];
-  return encoders.find((encode) => encode(text).equals(bytes));
+  const ordered = (buffer: Buffer): Buffer => (mark === "feff" ? Buffer.from(buffer).swap16() : buffer);
+  const head = bytes.subarray(0, mark.length / 2);
+  return {
+    text: ordered(bytes.subarray(head.length)).toString(encoding),
+    encode: (text) => Buffer.concat([head, ordered(Buffer.from(text, encoding))]),
+  };
 }

@@ -182,7 +182,7 @@ describe("a merge", () => {
     const { path } = await project(
       { reader: "function initialize() { own(); }", merge: { dataMerged: "name._value = rate;" } },
       {
-        fields: [{ name: "name", K: "tab_next(" }],
+        fields: [{ name: "name", K: "tab_next()" }],
         documentScript: 'function own() { getField("gone").value; }',
       },
     );

@@ -1,14 +1,14 @@
 import { keyOf, propertyOf, stringOf } from "../ast/shapes.js";
 import { type Node, type NodeOf, parentOf, Tree, treeOf } from "../ast/tree.js";
+import type { LintScript } from "../script.js";
 import { cached } from "./cached.js";
 import { Globals } from "./globals.js";
-import type { LintScript } from "../script.js";
-import { Values } from "./values.js";
+import { type Modules, Values } from "./values.js";
 
 /** Scripts that run in one global scope. Rules ask it for nodes, and for what those nodes mean. */
-export class ScriptSet {
+export class ScriptSet implements Modules {
   readonly globals = new Globals();
-  readonly values = new Values(this.globals, (specifier) => this.exportFor(specifier));
+  readonly values = new Values(this.globals, this);
   /** A form repeats a few scripts many times over, so each distinct text is parsed and checked once. */
   private readonly byText = new Map<string, Tree>();
   private readonly scripts = new Map<Tree, LintScript[]>();
@@ -110,7 +110,14 @@ export class ScriptSet {
     }
   }
 
-  private exportFor(specifier: Node): Node | undefined {
+  importsOf(declaration: Node): Node[] {
+    const specifiers = this.imports.size === 0 ? [] : this.everywhere("ImportSpecifier");
+    return specifiers
+      .filter((specifier) => this.exportFor(specifier) === declaration)
+      .map(({ local }) => local);
+  }
+
+  exportFor(specifier: Node): Node | undefined {
     const module = this.imports.get(parentOf(specifier) ?? specifier);
     if (specifier.type === "ImportDefaultSpecifier")
       return module?.all("ExportDefaultDeclaration")[0]?.declaration;

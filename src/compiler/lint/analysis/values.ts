@@ -33,6 +33,13 @@ export interface Origin {
   readonly frame: Frame | undefined;
 }
 
+export interface Modules {
+  /** What the name that `specifier` imports stands for. */
+  exportFor(specifier: Node): Node | undefined;
+  /** The names under which other scripts import what `declaration` names. */
+  importsOf(declaration: Node): Node[];
+}
+
 /** Bounds the work for one question. What lies beyond is unknown, which no rule reports. */
 const MAX_STEPS = 2000;
 const MAX_DEPTH = 24;
@@ -51,8 +58,7 @@ export class Values {
 
   constructor(
     private readonly globals: Globals,
-    /** Finds what an imported name stands for. */
-    private readonly imported: (specifier: Node) => Node | undefined,
+    private readonly modules: Modules,
   ) {}
 
   /** To be called when a script is added, since it may write to the same variables. */
@@ -118,9 +124,7 @@ export class Values {
     const isConstant =
       writes.length === 1 &&
       binding.declarations.every((name) => parentOf(name)?.type === "VariableDeclarator");
-    const own = treeOf(node)
-      .useAt(node)
-      ?.binding?.uses.filter((use) => use.writes);
+    const own = treeOf(node).useAt(node)?.binding;
     if (isConstant) return writes[0] && assignedValue(writes[0].node);
     const write = reachingWrite(
       node,
@@ -170,7 +174,7 @@ export class Values {
     if (isFunction(holder)) {
       return holder.id === name ? [{ node: holder, frame }] : this.argumentsFor(holder, name, frame);
     }
-    const exported = holder.type.startsWith("Import") ? this.imported(holder) : undefined;
+    const exported = holder.type.startsWith("Import") ? this.modules.exportFor(holder) : undefined;
     return exported && [{ node: exported, frame: undefined }];
   }
 
@@ -200,7 +204,8 @@ export class Values {
   private callsOf(callee: FunctionNode): Call[] {
     const name =
       callee.type === "FunctionDeclaration" ? callee.id : (targetOf(callee) ?? this.parameterFor(callee));
-    const mentions = name ? (this.globals.bindingOf(name)?.uses.map((use) => use.node) ?? []) : [callee];
+    const usesOf = (each: Node): Node[] => this.globals.bindingOf(each)?.uses.map((use) => use.node) ?? [];
+    const mentions = name ? [name, ...this.modules.importsOf(name)].flatMap(usesOf) : [callee];
     return mentions.flatMap((mention) => callOf(mention) ?? []);
   }
 

@@ -61,6 +61,8 @@ function* judge(
   const [field] = fields;
   if (given === undefined || !field) return;
   if (given === "" && (isAssigned || isChoice(field) || mentionsOff(node))) return;
+  // Any value that is not a box's own turns it off, which is what these are meant to do.
+  if (isAssigned && isToggle(field) && /^(0|false|no|off)$/i.test(String(given))) return;
   const items = fields.flatMap(({ choices = [] }) => choices);
   const possible = [
     ...new Set(fields.flatMap((each) => (isToggle(each) ? [...exportValues(each), OFF] : []))),

@@ -2,6 +2,7 @@ import { testRule, toggle } from "../support.js";
 
 testRule("unknown-export-value", "warning", {
   valid: [
+    'getField("agree").value = "0";',
     'getField("agree").value == "On"; getField("agree").value !== "Off"; getField("$DO_Card").value = "";',
     'getField("country").value == "FR"; getField("country").value == ""; getField("country").value = "France";',
     'var v = getField("agree").value; if (v && v != "Off") v;',
