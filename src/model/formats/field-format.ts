@@ -62,8 +62,19 @@ function literal(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, escape);
 }
 
-/** The Keystroke and Format scripts that Acrobat writes when an author picks this format. */
+const actionsByFormat = new WeakMap<FieldFormat, Actions<FieldTrigger>>();
+
+/**
+ * The Keystroke and Format scripts that Acrobat writes when an author picks this format. Fields of one format share
+ * them, and with them all that is remembered about a script.
+ */
 export function formatActions(format: FieldFormat): Actions<FieldTrigger> {
+  let actions = actionsByFormat.get(format);
+  if (!actions) actionsByFormat.set(format, (actions = writeActions(format)));
+  return actions;
+}
+
+function writeActions(format: FieldFormat): Actions<FieldTrigger> {
   const { family, suffix = "", args } = callOf(format);
   const source = (event: string): string => `AF${family}_${event}${suffix}(${args.map(literal).join(", ")});`;
   return {

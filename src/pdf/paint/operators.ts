@@ -1,8 +1,13 @@
 // Pieces of a content stream (ISO 32000-1, 8.2).
 import type { Color, Rect } from "../../model/index.js";
 
+const FRACTIONS = Array.from({ length: 1000 }, (_, thousandths) => String(thousandths / 1000).slice(1));
+
+/** To three places. Printing a whole number is several times faster than printing a fraction. */
 export function num(value: number): string {
-  return Math.abs(value) < 1e15 ? String(Math.round(value * 1000) / 1000) : "0";
+  const size = Math.round(Math.abs(value) * 1000);
+  if (!(size > 0 && size < 1e15)) return "0";
+  return `${value < 0 ? "-" : ""}${Math.floor(size / 1000)}${FRACTIONS[size % 1000]}`;
 }
 
 export function nums(...values: readonly number[]): string {
@@ -17,7 +22,10 @@ export function isVisible(color: Color | undefined): color is Color {
 
 /** Anything that is not a colour is black. */
 export function fillWith(color: Color): string {
-  return isVisible(color) ? `${nums(...color)} ${COLOR_OPERATORS[color.length]}` : "0 g";
+  if (!isVisible(color)) return "0 g";
+  let operands = "";
+  for (const part of color) operands += `${num(part)} `;
+  return operands + COLOR_OPERATORS[color.length];
 }
 
 export function strokeWith(color: Color): string {

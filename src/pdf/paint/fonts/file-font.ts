@@ -55,6 +55,10 @@ export class FileFont implements Typeface {
     return true;
   }
 
+  asciiWidthOf(text: string): number {
+    return /^[ -~]*$/.test(text) && this.covers(text) ? this.widthOf(text) : NaN;
+  }
+
   widthOf(text: string, isRightToLeft?: boolean): number {
     return this.shape(text, isRightToLeft).reduce((sum, { advance }) => sum + advance, 0);
   }

@@ -17,7 +17,6 @@ export interface Run {
   readonly isRightToLeft: boolean;
 }
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
 const WORD_OR_CHARACTER = /\p{L}[\p{L}\p{M}\u200c\u200d]*|.\p{M}*/gsu;
 const CHARACTER = /.[\p{M}\u200c\u200d]*/gsu;
 
@@ -34,7 +33,8 @@ export class FontStack implements FontMetrics {
   }
 
   widthOf(text: string, size: number): number {
-    if (this.isPlain(text)) return (this.primary.widthOf(text) * size) / 1000;
+    const plain = this.primary.asciiWidthOf(text);
+    if (!Number.isNaN(plain)) return (plain * size) / 1000;
     const width = this.runsOf(text).reduce(
       (sum, run) => sum + run.face.widthOf(run.text, run.isRightToLeft),
       0,
@@ -72,7 +72,7 @@ export class FontStack implements FontMetrics {
   }
 
   private isPlain(text: string): boolean {
-    return PRINTABLE_ASCII.test(text) && this.primary.covers(text);
+    return !Number.isNaN(this.primary.asciiWidthOf(text));
   }
 
   private faceFor(text: string): Typeface | undefined {

@@ -21,13 +21,22 @@ export class SimpleFont implements Typeface {
   readonly capHeight: number;
   readonly key: string;
   readonly canEmbedWhole = true;
+  /** Of the printable ASCII characters that are their own codes, as most text is. NaN for the rest. */
+  private readonly asciiWidths = new Float64Array(128).fill(NaN);
 
   constructor(private readonly data: SimpleFontData) {
     ({ ascent: this.ascent, descent: this.descent, capHeight: this.capHeight, key: this.key } = data);
+    for (const [character, { code, width }] of data.glyphs) if (code === character && code >= 32 && code < 127) this.asciiWidths[code] = width;
   }
 
   covers(text: string): boolean {
     return !Number.isNaN(this.widthOf(text));
+  }
+
+  asciiWidthOf(text: string): number {
+    let width = 0;
+    for (let at = 0; at < text.length; at++) width += this.asciiWidths[text.charCodeAt(at)] ?? NaN;
+    return width;
   }
 
   widthOf(text: string): number {
@@ -42,12 +51,13 @@ export class SimpleFont implements Typeface {
   }
 
   private show(text: string, { isRightToLeft, wordSpacing }: ShowStyle): string {
-    let bytes = "";
-    for (let at = 0; at < text.length; at++) {
-      const byte = String.fromCharCode(this.data.glyphs.get(text.charCodeAt(at))?.code ?? 0);
-      bytes = isRightToLeft ? byte + bytes : bytes + byte;
-    }
+    const bytes = isRightToLeft || Number.isNaN(this.asciiWidthOf(text)) ? this.encode(text, isRightToLeft) : text;
     const shown = `${serialize(new PdfString(bytes))} Tj`;
     return wordSpacing ? `${num(wordSpacing)} Tw ${shown} 0 Tw` : shown;
+  }
+
+  private encode(text: string, isRightToLeft = false): string {
+    const bytes = Array.from(text, (character) => String.fromCharCode(this.data.glyphs.get(character.charCodeAt(0))?.code ?? 0));
+    return (isRightToLeft ? bytes.reverse() : bytes).join("");
   }
 }

@@ -9,6 +9,8 @@ export interface Typeface {
   covers(text: string): boolean;
   /** `text` is covered, and all runs one way. */
   widthOf(text: string, isRightToLeft?: boolean): number;
+  /** The same in one pass, for printable ASCII that the font has. NaN for any other text. */
+  asciiWidthOf(text: string): number;
   /** Starts to use the font in one file. With `whole`, a viewer can also type with it. */
   embedIn(sink: ObjectSink, whole: boolean): FontUse;
   /** Whether `embedIn` can honour `whole`. */
