@@ -1,9 +1,10 @@
 // Builds dist/ but for its type declarations, which tsc adds. Fast enough to run before every test run.
-import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildReaderSupport } from "./build-reader-support.js";
+import { withFastSpreads } from "./fast-spread.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const BUNDLE_SUFFIX = ".bundle.ts";
@@ -33,6 +34,12 @@ export default async function buildPackage() {
       outdir: "dist",
       format: "esm",
       target: "node20.19",
+      write: false,
+    }).then(({ outputFiles }) => {
+      for (const { path, text } of outputFiles) {
+        mkdirSync(dirname(path), { recursive: true });
+        writeFileSync(path, withFastSpreads(text));
+      }
     }),
     // Each `guest/NAME.bundle.ts` becomes the one script `dist/guest/NAME.js`.
     build({

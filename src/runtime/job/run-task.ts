@@ -59,7 +59,6 @@ class TaskRun implements Stage {
   readonly draft: Draft;
   readonly output: TaskOutput;
   readonly mail: TaskMail;
-  readonly callGlobal: TaskEnvironment["callGlobal"];
   edits: Edit[] | undefined;
   isPrinted = false;
   private readonly template: LoadedTemplate;
@@ -72,10 +71,9 @@ class TaskRun implements Stage {
 
   constructor(
     readonly transaction: Transaction,
-    environment: TaskEnvironment,
+    private readonly environment: TaskEnvironment,
   ) {
     const template = (this.template = transaction.template);
-    this.callGlobal = (name, args) => environment.callGlobal(name, args);
     this.draft = template.design.createDraft({
       valueOptions: transaction.settings.valueOptions,
       report: (diagnostic) => transaction.report(diagnostic),
@@ -136,6 +134,11 @@ class TaskRun implements Stage {
     this.repeatJobEdits();
     await this.fire("endJob");
     return { mail: await this.mail.compose(combined && (() => combined.bytes ?? readBytes(combined.path))) };
+  }
+
+  // V8 puts a function that is assigned to a property in old space, where it would keep the whole document alive.
+  callGlobal(name: string, args: readonly Json[]): Json | undefined {
+    return this.environment.callGlobal(name, args);
   }
 
   close(): void {
