@@ -35,7 +35,11 @@ for (const [name, atLeast] of [
     return { operations: 2 };
   };
   const figures = await interleave(
-    { Fillwright: () => mergeMany(template, 200, recordFor), "pdf-lib": withPdfLib(false), "pdf-lib by hand": withPdfLib(true) },
+    {
+      Fillwright: () => mergeMany(template, 200, recordFor),
+      "pdf-lib": withPdfLib(false),
+      "pdf-lib by hand": withPdfLib(true),
+    },
     { rounds: 11, warmUp: 5 },
   );
   const ratio = figures["pdf-lib"] / figures.Fillwright;

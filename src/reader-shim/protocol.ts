@@ -243,7 +243,10 @@ export interface ViewState {
 }
 
 export interface PersonGuest {
-  open(scripts: readonly (readonly [name: string, script: number])[], formatted: readonly string[]): Report<ViewState>;
+  open(
+    scripts: readonly (readonly [name: string, script: number])[],
+    formatted: readonly string[],
+  ): Report<ViewState>;
   act(field: string, widget: number, gestures: readonly Gesture[], held: HeldKeys): Report<ViewState>;
   clickLink(actions: readonly ActionRecord[]): Report<ViewState>;
   goToPage(page: number): Report<ViewState>;

@@ -61,7 +61,10 @@ function contentsOf(out) {
  */
 async function interrupted(args, { cwd, records, documents = 3 }, interrupt) {
   const piped = args.map((arg) => (arg === "d.jsonl" ? "-" : arg));
-  const child = spawn(process.execPath, [COMMAND, ...piped, "--format", "jsonl"], { cwd, stdio: ["pipe", "pipe", "ignore"] });
+  const child = spawn(process.execPath, [COMMAND, ...piped, "--format", "jsonl"], {
+    cwd,
+    stdio: ["pipe", "pipe", "ignore"],
+  });
   child.stdin.on("error", () => undefined).write(recordLines(records));
   let seen = 0;
   createInterface(child.stdout).on(
@@ -80,10 +83,14 @@ test(
     const random = seededRandom(7);
     for (let kill = 0; kill < 50; kill++) {
       const [documents, pause] = [1 + Math.floor(random() * 4), random() * 4];
-      const ending = await interrupted(command("out", "--resume"), { cwd, records: 10 * (kill + 1), documents }, (child) => {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-        child.kill("SIGKILL");
-      });
+      const ending = await interrupted(
+        command("out", "--resume"),
+        { cwd, records: 10 * (kill + 1), documents },
+        (child) => {
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+          child.kill("SIGKILL");
+        },
+      );
       expect(ending).toBe("SIGKILL");
       const pdfs = readdirSync(out).filter((name) => name.endsWith(".pdf"));
       expect(pdfs.filter((name) => !/%%EOF\s*$/.test(readFileSync(join(out, name), "latin1")))).toEqual([]);
@@ -100,7 +107,14 @@ test(
 );
 
 test.each([
-  ["a closed pipe", (child) => child.stdout.destroy().once("close", () => child.stdin.write(recordLines(201).slice(recordLines(200).length))), []],
+  [
+    "a closed pipe",
+    (child) =>
+      child.stdout
+        .destroy()
+        .once("close", () => child.stdin.write(recordLines(201).slice(recordLines(200).length))),
+    [],
+  ],
   ["Ctrl+C", (child) => child.kill("SIGINT"), []],
   ["a kill while combining", (child) => child.kill("SIGKILL"), ["--combine", "--separate"]],
 ])("%s stops a job that can then be finished", async (_, interrupt, flags) => {
@@ -142,6 +156,9 @@ test.runIf(existsSync("/dev/full"))("a full disk stops the job cleanly, and it c
 test("a job is not started again over its own output, unless told to", async () => {
   const { folder: cwd } = await ledgerProject(2);
   await fillwright(command("out"), { cwd });
-  expect(await fillwright(command("out"), { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining("--overwrite") });
+  expect(await fillwright(command("out"), { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("--overwrite"),
+  });
   expect((await fillwright(command("out", "--overwrite"), { cwd })).code).toBe(0);
 });

@@ -21,8 +21,14 @@ function qpdfFindings(path) {
 
 test.each(realFormNames())("%s merges into a sound file whose values pdf.js reads back", async (name) => {
   const widgets = await readAnnotations((await merged(name, {})).pdf);
-  const isFree = ({ fieldName, fieldType, readOnly, actions }) => fieldName && fieldType === "Tx" && !readOnly && !actions;
-  const record = Object.fromEntries(widgets.filter(isFree).slice(0, 30).map(({ fieldName, maxLen }) => [fieldName, "Łódź 1".slice(0, maxLen || undefined)]));
+  const isFree = ({ fieldName, fieldType, readOnly, actions }) =>
+    fieldName && fieldType === "Tx" && !readOnly && !actions;
+  const record = Object.fromEntries(
+    widgets
+      .filter(isFree)
+      .slice(0, 30)
+      .map(({ fieldName, maxLen }) => [fieldName, "Łódź 1".slice(0, maxLen || undefined)]),
+  );
 
   for (const flatten of [false, true]) {
     const { pdf, values } = await merged(name, record, { flatten });
@@ -36,13 +42,23 @@ test.each(realFormNames())("%s merges into a sound file whose values pdf.js read
   }
 });
 
-test.each(Object.entries(expectedResults()))("merging the entries of %s stores and draws what viewers do", async (name, { type, value, text }) => {
-  const { pdf } = await merged(name, Object.fromEntries(type));
-  const stored = await readValues(pdf);
-  expect(Object.fromEntries(Object.keys(value).map((field) => [field, String(stored[field] ?? "")]))).toEqual(value);
+test.each(Object.entries(expectedResults()))(
+  "merging the entries of %s stores and draws what viewers do",
+  async (name, { type, value, text }) => {
+    const { pdf } = await merged(name, Object.fromEntries(type));
+    const stored = await readValues(pdf);
+    expect(
+      Object.fromEntries(Object.keys(value).map((field) => [field, String(stored[field] ?? "")])),
+    ).toEqual(value);
 
-  const widgets = (await readAnnotations(pdf)).filter(({ fieldName, hidden }) => fieldName in text && !hidden);
-  const squeezed = (words) => words.replace(/\s/g, "");
-  const drawn = widgets.map(({ fieldName, textContent = [] }) => [fieldName, squeezed(textContent.join(""))]);
-  expect(drawn).toEqual(widgets.map(({ fieldName }) => [fieldName, squeezed(text[fieldName])]));
-});
+    const widgets = (await readAnnotations(pdf)).filter(
+      ({ fieldName, hidden }) => fieldName in text && !hidden,
+    );
+    const squeezed = (words) => words.replace(/\s/g, "");
+    const drawn = widgets.map(({ fieldName, textContent = [] }) => [
+      fieldName,
+      squeezed(textContent.join("")),
+    ]);
+    expect(drawn).toEqual(widgets.map(({ fieldName }) => [fieldName, squeezed(text[fieldName])]));
+  },
+);

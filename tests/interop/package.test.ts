@@ -7,7 +7,8 @@ import { tempFolder } from "../support/folders.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-const runIn = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+const runIn = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
 const PROGRAM = `
 import { loadTemplate, merge } from "fillwright";
@@ -28,23 +29,49 @@ for await (const result of merge(template, [{ seats: 3, price: 49 }], { jobs: 1 
 /** A repository with the work tree's files, since building a package replaces the dist/ that other tests are using. */
 function copyOfProject() {
   const copy = tempFolder();
-  for (const file of runIn(ROOT, "git", "ls-files", "-z").split("\0").filter(Boolean)) cpSync(join(ROOT, file), join(copy, file));
+  for (const file of runIn(ROOT, "git", "ls-files", "-z").split("\0").filter(Boolean))
+    cpSync(join(ROOT, file), join(copy, file));
   runIn(copy, "git", "init", "--quiet");
   runIn(copy, "git", "add", ".");
-  runIn(copy, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--quiet", "--message", "Copy");
+  runIn(
+    copy,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message",
+    "Copy",
+  );
   return copy;
 }
 
 // npm packs a git dependency just as `npm pack` would, after installing and building it.
-test("installed elsewhere from a git URL, the command and the library work, with types", { timeout: 900_000 }, () => {
-  const cwd = tempFolder({ "package.json": '{ "type": "module" }', "main.ts": PROGRAM });
-  runIn(cwd, "npm", "install", "--prefer-offline", "--no-audit", `git+${pathToFileURL(copyOfProject())}`);
+test(
+  "installed elsewhere from a git URL, the command and the library work, with types",
+  { timeout: 900_000 },
+  () => {
+    const cwd = tempFolder({ "package.json": '{ "type": "module" }', "main.ts": PROGRAM });
+    runIn(cwd, "npm", "install", "--prefer-offline", "--no-audit", `git+${pathToFileURL(copyOfProject())}`);
 
-  runIn(cwd, "npx", "fillwright", "init");
-  runIn(cwd, "npx", "fillwright", "merge", "renewal.form.yaml", "customers.csv", "--out", "out");
-  expect(readdirSync(join(cwd, "out")).filter((name) => name.endsWith(".pdf"))).toHaveLength(3);
+    runIn(cwd, "npx", "fillwright", "init");
+    runIn(cwd, "npx", "fillwright", "merge", "renewal.form.yaml", "customers.csv", "--out", "out");
+    expect(readdirSync(join(cwd, "out")).filter((name) => name.endsWith(".pdf"))).toHaveLength(3);
 
-  const nodeTypes = ["--typeRoots", join(ROOT, "node_modules/@types"), "--types", "node"];
-  runIn(cwd, join(ROOT, "node_modules/.bin/tsc"), "main.ts", "--strict", "--module", "nodenext", "--target", "es2023", ...nodeTypes);
-  expect(runIn(cwd, "node", "main.js")).toBe("$196.00 function function\n");
-});
+    const nodeTypes = ["--typeRoots", join(ROOT, "node_modules/@types"), "--types", "node"];
+    runIn(
+      cwd,
+      join(ROOT, "node_modules/.bin/tsc"),
+      "main.ts",
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2023",
+      ...nodeTypes,
+    );
+    expect(runIn(cwd, "node", "main.js")).toBe("$196.00 function function\n");
+  },
+);

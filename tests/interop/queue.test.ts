@@ -30,27 +30,43 @@ async function freePort() {
 
 async function redis() {
   const port = await freePort();
-  await started("redis-server", ["--port", String(port), "--bind", "127.0.0.1", "--save", ""], /Ready to accept/);
+  await started(
+    "redis-server",
+    ["--port", String(port), "--bind", "127.0.0.1", "--save", ""],
+    /Ready to accept/,
+  );
   return `redis://127.0.0.1:${port}`;
 }
 
-const worker = (url, cwd) => started(process.execPath, [COMMAND, "worker", "t.form.yaml", "--queue", url], /^Ready/, cwd);
+const worker = (url, cwd) =>
+  started(process.execPath, [COMMAND, "worker", "t.form.yaml", "--queue", url], /^Ready/, cwd);
 
 const COUNT = 300;
 const MERGE = ["merge", "t.form.yaml", "d.csv", "--now", "2026-03-01T09:00Z"];
 
 const mailing = (subject = "Hello") =>
   project(
-    { mail: { from: "a@example.com", to: "b@example.com", subject }, merge: { dataMerged: "for (var i = 0; i < 20000; i++);" } },
+    {
+      mail: { from: "a@example.com", to: "b@example.com", subject },
+      merge: { dataMerged: "for (var i = 0; i < 20000; i++);" },
+    },
     { files: { "d.csv": `name\n${Array.from({ length: COUNT }, (_, at) => `n${at}\n`).join("")}` } },
   );
 
-const pdfsIn = (folder) => readdirSync(folder).filter((name) => name.endsWith(".pdf")).map((name) => [name, readFileSync(join(folder, name), "latin1")]);
+const pdfsIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".pdf"))
+    .map((name) => [name, readFileSync(join(folder, name), "latin1")]);
 
 test("when one of two workers is killed, the other does its documents", async () => {
   const [url, { folder: cwd, out }] = await Promise.all([redis(), mailing()]);
   const [doomed] = await Promise.all([worker(url, cwd), worker(url, cwd)]);
-  const job = await started(process.execPath, [COMMAND, ...MERGE, "--out", "out", "--queue", url, "--json"], /"document":100,/, cwd);
+  const job = await started(
+    process.execPath,
+    [COMMAND, ...MERGE, "--out", "out", "--queue", url, "--json"],
+    /"document":100,/,
+    cwd,
+  );
   doomed.kill("SIGKILL");
   expect(await once(job, "exit")).toEqual([0, null]);
 
@@ -68,6 +84,12 @@ test("a worker with another template refuses the job", async () => {
 
 test("a queue that cannot be reached is named, without its password", async () => {
   const url = `redis://:hunter2@127.0.0.1:${await freePort()}`;
-  const { code, stderr } = await fillwright([...MERGE, "--out", "out", "--queue", url], { cwd: (await mailing()).folder });
-  expect([code, stderr.includes("Cannot use Redis at 127.0.0.1"), stderr.includes("hunter2")]).toEqual([2, true, false]);
+  const { code, stderr } = await fillwright([...MERGE, "--out", "out", "--queue", url], {
+    cwd: (await mailing()).folder,
+  });
+  expect([code, stderr.includes("Cannot use Redis at 127.0.0.1"), stderr.includes("hunter2")]).toEqual([
+    2,
+    true,
+    false,
+  ]);
 });

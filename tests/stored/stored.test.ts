@@ -12,11 +12,16 @@ test("a template, a journal and an outbox of version 1 open, and their job is fi
   cpSync(new URL("version-1", import.meta.url), cwd, { recursive: true });
   const { url, received } = await smtpServer();
 
-  const { stdout } = await fillwright(["merge", "job.form.yaml", "data.csv", "--out", "interrupted", "--resume", "--smtp", url], { cwd });
+  const { stdout } = await fillwright(
+    ["merge", "job.form.yaml", "data.csv", "--out", "interrupted", "--resume", "--smtp", url],
+    { cwd },
+  );
   expect(stdout).toMatch(/1 of 3 documents.*2 done earlier/);
   expect(await readValues(readFileSync(join(cwd, "interrupted/cy.pdf")))).toEqual({ "P.serial": "3" });
   expect(readFileSync(join(cwd, "interrupted/list.txt"), "utf8")).toBe("1\n2\n3\n");
-  expect(received.map(({ mail, to }) => [mail.subject, mail.attachments.length, ...to].join()).sort()).toEqual(
+  expect(
+    received.map(({ mail, to }) => [mail.subject, mail.attachments.length, ...to].join()).sort(),
+  ).toEqual(
     ["ann", "bo", "cy"].map((name, at) => `Number ${at + 1},1,${name}@example.com,archive@example.com`),
   );
 });

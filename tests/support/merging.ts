@@ -14,7 +14,13 @@ export async function makeForm(fields, { documentScript = undefined } = {}) {
   const form = pdf.getForm();
   const calculated = [];
   for (const [index, given] of fields.entries()) {
-    const { name, type = "text", options = [], maxLength, ...scripts } = typeof given === "string" ? { name: given } : given;
+    const {
+      name,
+      type = "text",
+      options = [],
+      maxLength,
+      ...scripts
+    } = typeof given === "string" ? { name: given } : given;
     const box = { x: 50, y: 740 - index * 24, width: 200, height: 20 };
     const field = {
       text: () => form.createTextField(name),
@@ -23,13 +29,20 @@ export async function makeForm(fields, { documentScript = undefined } = {}) {
       dropdown: () => form.createDropdown(name),
       list: () => form.createOptionList(name),
     }[type]();
-    if (type === "radio") options.forEach((option, at) => field.addOptionToPage(option, page, { ...box, x: 50 + at * 30, width: 20 }));
+    if (type === "radio")
+      options.forEach((option, at) =>
+        field.addOptionToPage(option, page, { ...box, x: 50 + at * 30, width: 20 }),
+      );
     else field.addToPage(page, box);
     if (type === "dropdown" || type === "list") field.setOptions(options);
     if (type === "list") field.enableMultiselect();
     if (maxLength) field.setMaxLength(maxLength);
-    const actions = Object.entries(scripts).map(([key, source]) => [key, { S: "JavaScript", JS: PDFString.of(source) }]);
-    if (actions.length > 0) field.acroField.dict.set(PDFName.of("AA"), pdf.context.obj(Object.fromEntries(actions)));
+    const actions = Object.entries(scripts).map(([key, source]) => [
+      key,
+      { S: "JavaScript", JS: PDFString.of(source) },
+    ]);
+    if (actions.length > 0)
+      field.acroField.dict.set(PDFName.of("AA"), pdf.context.obj(Object.fromEntries(actions)));
     if (scripts.C) calculated.push(field.ref);
   }
   form.acroForm.dict.set(PDFName.of("CO"), pdf.context.obj(calculated));
@@ -39,8 +52,18 @@ export async function makeForm(fields, { documentScript = undefined } = {}) {
 
 /** A folder with `files` and `t.form.yaml`, which fills a form of `fields` unless it has pages. */
 export async function project(template, { fields = ["name"], files = {}, documentScript = undefined } = {}) {
-  const text = typeof template === "string" ? template : stringify({ version: 1, ...(!template.pages && { pdf: "blank.pdf" }), ...template }, { lineWidth: 0 });
-  const folder = tempFolder({ "t.form.yaml": text, "blank.pdf": await makeForm(fields, { documentScript }), ...files });
+  const text =
+    typeof template === "string"
+      ? template
+      : stringify(
+          { version: 1, ...(!template.pages && { pdf: "blank.pdf" }), ...template },
+          { lineWidth: 0 },
+        );
+  const folder = tempFolder({
+    "t.form.yaml": text,
+    "blank.pdf": await makeForm(fields, { documentScript }),
+    ...files,
+  });
   return { folder, path: join(folder, "t.form.yaml"), out: join(folder, "out") };
 }
 
@@ -51,9 +74,16 @@ export async function collect(job) {
 }
 
 /** Loads and merges in one go. `out: true` writes into the project's own `out` folder. */
-export async function run(template, records = [{}], { fields, files, documentScript, load, ...options } = {}) {
+export async function run(
+  template,
+  records = [{}],
+  { fields, files, documentScript, load, ...options } = {},
+) {
   const made = await project(template, { fields, files, documentScript });
-  const job = merge(await loadTemplate(made.path, load), records, { ...options, out: options.out ? made.out : undefined });
+  const job = merge(await loadTemplate(made.path, load), records, {
+    ...options,
+    out: options.out ? made.out : undefined,
+  });
   const { results, summary } = await collect(job);
   return { ...made, results, summary, first: results[0] };
 }
@@ -66,6 +96,7 @@ export const codesOf = (result) => result.diagnostics.map(({ code }) => code);
 export async function evaluate(expression, template = {}, record = {}, options = {}) {
   const dataMerged = `console.log({ value: (function () { ${/\breturn\b/.test(expression) ? expression : `return ${expression}`} }).call(this) });`;
   const { first } = await run({ ...template, merge: { ...template.merge, dataMerged } }, [record], options);
-  if (!first.ok) throw new Error(first.diagnostics.map(({ message, hint }) => `${message} ${hint ?? ""}`).join("\n"));
+  if (!first.ok)
+    throw new Error(first.diagnostics.map(({ message, hint }) => `${message} ${hint ?? ""}`).join("\n"));
   return JSON.parse(logOf(first).at(-1)).value;
 }

@@ -162,7 +162,8 @@ export class Output {
 
   private writeStreamData(data: Uint8Array): void {
     // Most are appearances of a few bytes, for which a part of their own would cost more than the copy.
-    if (data.length < WORTH_COMPRESSING_BYTES) return this.write(`\nstream\n${asBuffer(data).toString("latin1")}\nendstream`);
+    if (data.length < WORTH_COMPRESSING_BYTES)
+      return this.write(`\nstream\n${asBuffer(data).toString("latin1")}\nendstream`);
     this.write("\nstream\n");
     this.endText();
     this.parts.push(data);

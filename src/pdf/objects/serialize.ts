@@ -19,7 +19,8 @@ export function serialize(value: PdfValue, translation?: Translation): string {
 
 function serializeArray(items: PdfArray, translation?: Translation): string {
   let text = "";
-  for (const item of items) text += text === "" ? serialize(item, translation) : ` ${serialize(item, translation)}`;
+  for (const item of items)
+    text += text === "" ? serialize(item, translation) : ` ${serialize(item, translation)}`;
   return `[${text}]`;
 }
 

@@ -46,8 +46,14 @@ export class Viewer implements Recording {
     await viewer.start({ purpose: "test", viewer: options.viewer ?? "acrobat" });
     try {
       viewer.session.call("warmUp", ...warmUpFor(store));
-      const scripts = form.documentScripts.map(({ name, script }) => [name, store.scripts.numberOf(script)] as const);
-      viewer.step("open", scripts, form.fields.filter(({ actions }) => actions.format).map(({ name }) => name));
+      const scripts = form.documentScripts.map(
+        ({ name, script }) => [name, store.scripts.numberOf(script)] as const,
+      );
+      viewer.step(
+        "open",
+        scripts,
+        form.fields.filter(({ actions }) => actions.format).map(({ name }) => name),
+      );
     } catch (error) {
       viewer.discard();
       throw error;

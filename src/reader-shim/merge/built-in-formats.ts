@@ -27,10 +27,12 @@ const REDEFINITION = /\bfunction\s+AF|\bAF\w+_Format(?:Ex)?\b(?!\s*\()/;
 /** A date that needs today's year depends on the document's clock. */
 const NO_TODAY: DateParts = { year: NaN, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
 
-const ofNumber = (format: (number: number) => string): Formatter => (value) => {
-  const number = makeNumber(value);
-  return number === undefined ? "" : format(number);
-};
+const ofNumber =
+  (format: (number: number) => string): Formatter =>
+  (value) => {
+    const number = makeNumber(value);
+    return number === undefined ? "" : format(number);
+  };
 
 function ofDate(given: unknown): Formatter | undefined {
   const picture = pictureFor(DATE_PICTURES, given);
@@ -44,7 +46,13 @@ function ofDate(given: unknown): Formatter | undefined {
 const FORMATTERS: Readonly<Record<string, (...args: unknown[]) => Formatter | undefined>> = {
   AFNumber_Format(nDec, sepStyle, negStyle, _, currency, prepend) {
     if (typeof currency !== "string" || usesRed(Number(negStyle))) return undefined;
-    const style = { nDec: Number(nDec), sepStyle: Number(sepStyle), negStyle: Number(negStyle), currency, currencyPrepend: Boolean(prepend) };
+    const style = {
+      nDec: Number(nDec),
+      sepStyle: Number(sepStyle),
+      negStyle: Number(negStyle),
+      currency,
+      currencyPrepend: Boolean(prepend),
+    };
     return ofNumber((number) => formatNumber(number, style).text);
   },
   AFPercent_Format: (nDec, sepStyle, prepend) =>
@@ -106,7 +114,8 @@ export class BuiltInFormats {
     if (this.planned.size === 0) return form;
     const fields = form.fields.map((field) => {
       const plan = this.planned.get(field.name);
-      if (plan?.field.value !== field.value || sourceOf(plan.field, "format") !== sourceOf(field, "format")) return field;
+      if (plan?.field.value !== field.value || sourceOf(plan.field, "format") !== sourceOf(field, "format"))
+        return field;
       const formatted = plan.text === field.value ? undefined : plan.text;
       return formatted === field.formatted ? field : { ...field, formatted };
     });

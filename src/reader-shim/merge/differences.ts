@@ -68,6 +68,8 @@ export function update(store: FormStore, form: Form, { validate, format }: Settl
 
 function differsOnlyInValue(old: Field, field: Field): boolean {
   const agreeOn = (keys: string[]): boolean =>
-    (keys as (keyof Field)[]).every((key) => key === "value" || key === "formatted" || old[key] === field[key]);
+    (keys as (keyof Field)[]).every(
+      (key) => key === "value" || key === "formatted" || old[key] === field[key],
+    );
   return field.formatted === undefined && agreeOn(Object.keys(field)) && agreeOn(Object.keys(old));
 }

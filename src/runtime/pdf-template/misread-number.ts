@@ -1,9 +1,18 @@
-import { builtInFormatOf, type Diagnostic, type Field, type Form, makeNumber, scriptsOf, warningDiagnostic } from "../../model/index.js";
+import {
+  builtInFormatOf,
+  type Diagnostic,
+  type Field,
+  type Form,
+  makeNumber,
+  scriptsOf,
+  warningDiagnostic,
+} from "../../model/index.js";
 import { readNumber } from "../data/index.js";
 
 /** A field with no format keeps `1,234.50` as it is written, and a calculation then takes it for 1.234. */
 export function misreadNumber(field: Field, text: string, form: Form): Diagnostic | undefined {
-  if (form.calculationOrder.length === 0 || builtInFormatOf(field) || !Number.isNaN(Number(text))) return undefined;
+  if (form.calculationOrder.length === 0 || builtInFormatOf(field) || !Number.isNaN(Number(text)))
+    return undefined;
   const readings = Object.values(readNumber(text, false)?.readings ?? {}).filter(Boolean);
   if (readings.every((reading) => Number(reading) === makeNumber(text))) return undefined;
   const calculations = form.fields.flatMap(({ actions }) => scriptsOf(actions.calculate));

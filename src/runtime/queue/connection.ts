@@ -25,9 +25,7 @@ export interface Receipt {
 export const outcomeKey = ({ taskKey }: Ticket): string => `${taskKey}:outcome`;
 
 export function packageVersion(): string {
-  return (
-    JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string }
-  ).version;
+  return (JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string }).version;
 }
 
 export interface Connection {

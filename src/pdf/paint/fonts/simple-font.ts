@@ -26,7 +26,8 @@ export class SimpleFont implements Typeface {
 
   constructor(private readonly data: SimpleFontData) {
     ({ ascent: this.ascent, descent: this.descent, capHeight: this.capHeight, key: this.key } = data);
-    for (const [character, { code, width }] of data.glyphs) if (code === character && code >= 32 && code < 127) this.asciiWidths[code] = width;
+    for (const [character, { code, width }] of data.glyphs)
+      if (code === character && code >= 32 && code < 127) this.asciiWidths[code] = width;
   }
 
   covers(text: string): boolean {
@@ -51,13 +52,16 @@ export class SimpleFont implements Typeface {
   }
 
   private show(text: string, { isRightToLeft, wordSpacing }: ShowStyle): string {
-    const bytes = isRightToLeft || Number.isNaN(this.asciiWidthOf(text)) ? this.encode(text, isRightToLeft) : text;
+    const bytes =
+      isRightToLeft || Number.isNaN(this.asciiWidthOf(text)) ? this.encode(text, isRightToLeft) : text;
     const shown = `${serialize(new PdfString(bytes))} Tj`;
     return wordSpacing ? `${num(wordSpacing)} Tw ${shown} 0 Tw` : shown;
   }
 
   private encode(text: string, isRightToLeft = false): string {
-    const bytes = Array.from(text, (character) => String.fromCharCode(this.data.glyphs.get(character.charCodeAt(0))?.code ?? 0));
+    const bytes = Array.from(text, (character) =>
+      String.fromCharCode(this.data.glyphs.get(character.charCodeAt(0))?.code ?? 0),
+    );
     return (isRightToLeft ? bytes.reverse() : bytes).join("");
   }
 }

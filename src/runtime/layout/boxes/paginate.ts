@@ -68,7 +68,8 @@ export function* paginate<Tag>(design: PageDesign<Tag>): Generator<Sheet<Tag>> {
 
 /** Whether a sheet is the last depends on the room that its footer leaves, and its footer may depend on that. */
 function fillSheet<Tag>(design: PageDesign<Tag>, index: number, piece: Piece<Tag>): Filled<Tag> {
-  const fill = ({ room }: Frame<Tag>): Split<Tag> => split(piece, { height: room, onEmptyPage: room, isTop: true });
+  const fill = ({ room }: Frame<Tag>): Split<Tag> =>
+    split(piece, { height: room, onEmptyPage: room, isTop: true });
   const lastFrame = frameOf(design, index, true);
   const asLast = fill(lastFrame);
   if (!asLast.tail) return { frame: lastFrame, ...asLast };

@@ -38,7 +38,13 @@ export function toXhtml(text: string | RichText, base: RunStyle = {}): string {
   return `<?xml version="1.0"?>${element("body", styleCss(base, "field"), paragraphsOf(text, base, "field"), attributes)}`;
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
 
 /** Also drops the characters that XML forbids. */
 export function escapeHtml(text: string): string {
