@@ -16,6 +16,11 @@ export default defineConfig(
     },
   },
   {
+    // Form scripts get their globals from Fillwright, and declare functions for a template to call.
+    files: ["examples/{renewal/mail.js,statement/balances.ts}"],
+    rules: { "no-undef": "off", "@typescript-eslint/no-unused-vars": "off" },
+  },
+  {
     // Ambient globals are declared with `var`, and their files find each other by path.
     files: ["types/**"],
     rules: { "no-var": "off", "@typescript-eslint/triple-slash-reference": "off" },

@@ -1,7 +1,22 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { realFormPath } from "./bench/measure.js";
 
 const entry = (name) => fileURLToPath(new URL(`src/entries/${name}.ts`, import.meta.url));
+
+/** The real forms are not part of the project. Without them, the test files that read them are left out, and named. */
+function lackingForms() {
+  if (existsSync(realFormPath("expected.json"))) return [];
+  const folder = new URL("tests/interop/", import.meta.url);
+  const files = readdirSync(folder).filter(
+    (name) =>
+      name.endsWith(".test.ts") && readFileSync(new URL(name, folder), "utf8").includes("real-forms.js"),
+  );
+  if (process.argv.includes("interop"))
+    console.warn(`There are no forms in ${realFormPath("")}, so these do not run: ${files.join(", ")}.`);
+  return files.map((name) => `tests/interop/${name}`);
+}
 
 export default defineConfig({
   // The examples' own suites import the package by name, as a user's would.
@@ -30,6 +45,7 @@ export default defineConfig({
         test: {
           name: "interop",
           include: ["tests/interop/**/*.test.ts"],
+          exclude: lackingForms(),
           globalSetup: [],
           testTimeout: 300_000,
           hookTimeout: 300_000,

@@ -1,5 +1,5 @@
 // Runs on the server once each PDF is made. A bare name such as `licence` is the field of that name.
-if (_document.customer.email._value == "") {
+if (_document.customer.email._value === "") {
   _logfEx("WARN", "Licence %s has no address to mail it to.", licence._value);
   return;
 }

@@ -26,3 +26,14 @@ export interface Script {
   /** Leads back to the author's files. A script that came with a PDF has none. */
   readonly map?: SourceMap;
 }
+
+/** Whatever a script threw, as data. */
+export interface Thrown {
+  readonly name: string;
+  readonly message: string;
+  /** QuickJS's stack trace, or "" when a script threw something that is not an Error. */
+  readonly stack: string;
+  /** These two are there when the error is one of Fillwright's own. */
+  readonly code?: string;
+  readonly hint?: string;
+}

@@ -16,8 +16,8 @@ import type {
   SubmitAction,
   Widget,
   WidgetTrigger,
+  Thrown,
 } from "../model/index.js";
-import type { Thrown } from "../sandbox/index.js";
 
 /** An action whose script is known by its number, so that a source crosses and is compiled only once. */
 export type ActionRecord =

@@ -1,5 +1,4 @@
 export { DEFAULT_SCRIPT_LIMITS, type ScriptLimits, TimeBudget } from "./limits.js";
-export type { Thrown } from "./protocol.js";
 export { Sandbox, type SandboxOptions } from "./sandbox.js";
 export { type Frame, ScriptError } from "./script-error.js";
 export { zoneOffset } from "./time-zone.js";

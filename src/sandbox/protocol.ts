@@ -1,13 +1,6 @@
-/** Whatever a script threw, as data. */
-export interface Thrown {
-  readonly name: string;
-  readonly message: string;
-  /** QuickJS's stack trace, or "" when a script threw something that is not an Error. */
-  readonly stack: string;
-  /** These two are there when the error is one of Fillwright's own. */
-  readonly code?: string;
-  readonly hint?: string;
-}
+import type { Thrown } from "../model/index.js";
+
+export type { Thrown };
 
 /** The answer to a call in either direction. */
 export interface Reply {

@@ -89,7 +89,7 @@ class Showing {
     const labels: string[] = [];
     const mark = (list: List): List =>
       Object.fromEntries(
-        Object.entries(list).map(([label, entry]) => {
+        Object.entries(list).map(([label, entry]): [string, List[string]] => {
           if (typeof entry === "object") return [label, mark(entry)];
           labels.push(label);
           return [label, (Math.abs(entry) || 1) * (label === wanted ? 1 : -1)];
