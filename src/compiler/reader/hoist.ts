@@ -10,7 +10,7 @@ import {
   type Script,
   type WidgetTrigger,
 } from "../../model/index.js";
-import { Scopes } from "../scopes.js";
+import { asNode, Scopes } from "../scopes.js";
 import { edit, excerpt, pinned, positionAtOffset } from "../source-map.js";
 import { isFunction, parseScript, quote, walk } from "../syntax.js";
 import { captureError, invocation, outerNames } from "./captures.js";
@@ -57,7 +57,7 @@ export function hoist(
   walk(program, (node) => {
     if (dropped.has(node)) return false;
     const given = setActionArguments(node)?.[1];
-    if (isFunction(given)) staying.push(given);
+    if (given && (isFunction(given) || namesGlobalFunction(given, scopes))) staying.push(given);
     return true;
   });
 
@@ -77,6 +77,12 @@ export function hoist(
       for (const node of staying) passAsText(text, node);
     }),
   };
+}
+
+function namesGlobalFunction(node: AnyNode, scopes: Scopes): boolean {
+  const variable = node.type === "Identifier" ? scopes.variableOf(node) : undefined;
+  const definitions = variable?.scope === scopes.top ? variable.defs.map((each) => asNode(each.node)) : [];
+  return definitions.some((each) => isFunction(each.type === "VariableDeclarator" ? each.init : each));
 }
 
 /** A name means a field, all the fields below it, or with a number after it one widget. */

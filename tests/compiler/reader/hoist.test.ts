@@ -155,3 +155,15 @@ test("a second build gives what it would have given from the original form", asy
   expect({ ...second, documentScripts: second.documentScripts.slice(0, -1) }).toEqual(original);
   expect(payloadOf(second)).not.toContain("var earlier");
 });
+
+test("a function that a staying call names is called from text", async () => {
+  const { payload } = await reader(
+    'const show = (e) => { e.value = 1 }; if (field) field.setAction("Format", show)',
+  );
+  const given = [];
+  const realm = runAsEs5([payload.source], {
+    event: {},
+    field: { setAction: (_, text) => given.push(text) },
+  });
+  expect(runAsEs5(given, realm).event).toEqual({ value: 1 });
+});
