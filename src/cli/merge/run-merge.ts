@@ -15,24 +15,31 @@ import { jobOptionsOf, type ScriptFlags, templateOptionsOf } from "../template-o
 import { interruption } from "./interruption.js";
 import { JsonReporter, outputDrained, type Reporter, TextReporter } from "./reporters.js";
 
-type PassedOn =
-  | "name"
-  | "combine"
-  | "separate"
-  | "flatten"
-  | "resume"
-  | "strict"
-  | "decimalMark"
-  | "dateOrder"
-  | "jobs"
-  | "queue";
+/** The flags that are options of the same name. */
+const JOB_FLAGS = [
+  "name",
+  "combine",
+  "separate",
+  "flatten",
+  "resume",
+  "strict",
+  "decimalMark",
+  "dateOrder",
+  "jobs",
+  "queue",
+] as const;
+const DATA_FLAGS = ["format", "encoding", "delimiter", "documentTag"] as const;
 
 interface MergeFlags
   extends
     ScriptFlags,
-    Pick<MergeOptions, PassedOn>,
-    Pick<DataOptions, "format" | "encoding" | "delimiter" | "documentTag"> {
+    Pick<MergeOptions, (typeof JOB_FLAGS)[number]>,
+    Pick<DataOptions, (typeof DATA_FLAGS)[number]> {
   json?: boolean;
+}
+
+function pick<Key extends keyof MergeFlags>(flags: MergeFlags, keys: readonly Key[]): Pick<MergeFlags, Key> {
+  return Object.fromEntries(keys.map((key) => [key, flags[key]])) as Pick<MergeFlags, Key>;
 }
 
 export async function runMerge(templatePath: string, dataPath: string, command: Command): Promise<number> {
@@ -48,46 +55,13 @@ export async function runMerge(templatePath: string, dataPath: string, command: 
     const variables = { ...(dataFile && { $$D: dirname(dataFile) }), ...flags.define };
     const template = await loadTemplate(templatePath, { ...templateOptionsOf(flags), variables });
 
-    const {
-      name,
-      combine,
-      separate,
-      flatten,
-      resume,
-      strict,
-      decimalMark,
-      dateOrder,
-      jobs,
-      queue,
-      format,
-      encoding,
-      delimiter,
-      documentTag,
-    } = flags;
     const size = dataFile === undefined ? 0 : (statSync(dataFile, { throwIfNoEntry: false })?.size ?? 0);
     const records = readData(dataFile ?? process.stdin, {
-      format,
-      encoding,
-      delimiter,
-      documentTag,
+      ...pick(flags, DATA_FLAGS),
       onProgress: (bytes) => size > 0 && reporter.progress && (reporter.progress.fraction = bytes / size),
     });
-    const options = {
-      ...jobOptionsOf(flags),
-      name,
-      combine,
-      separate,
-      flatten,
-      resume,
-      strict,
-      decimalMark,
-      dateOrder,
-      jobs,
-      queue,
-    };
-    const job = mergeWithReports(template, records, { ...options, signal: interruption() }, (report) =>
-      reporter.report(report),
-    );
+    const options = { ...jobOptionsOf(flags), ...pick(flags, JOB_FLAGS), signal: interruption() };
+    const job = mergeWithReports(template, records, options, (report) => reporter.report(report));
     for await (const result of job) {
       hasBegun = true;
       reporter.report(result);
