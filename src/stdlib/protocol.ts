@@ -7,11 +7,11 @@ export type ObjectKind = "form" | "page" | "pane" | "group" | "branch" | "field"
 export type ObjectScripts = Partial<Record<MergeEvent, number>>;
 
 /**
- * An object of the Document DOM, as far as the guest mirrors it: enough to walk the tree and read values without
+ * An object of the Form DOM, as far as the guest mirrors it: enough to walk the tree and read values without
  * leaving the sandbox. Its other properties stay on the host, which is also told of every write.
  */
 export interface ObjectData {
-  /** Unique in a document, and the same for as long as the object exists. */
+  /** Its first instance in a document has the same id. */
   readonly id: number;
   readonly kind: ObjectKind;
   readonly name: string;
@@ -21,19 +21,30 @@ export interface ObjectData {
   readonly value?: FieldValue;
   /** A radio button has its group's value, and a text with references is worked out by the host. */
   readonly valueFrom?: "parent" | "host";
-  /** The data element bound to it, counted through the record in document order, from 0 for `Document`. */
-  readonly source?: number;
   readonly scripts?: ObjectScripts;
   readonly children?: readonly ObjectData[];
   /** The names of the repeating panes that belong among its children, whether or not there are any. */
   readonly repeatable?: readonly string[];
 }
 
+/**
+ * An object of a laid-out document, as an instance of the object `design` of the Form DOM. Parsing is most of what
+ * a long table costs the guest, hence the tuple. A `null` value is for the host to work out. `source` is the data
+ * element bound to it, counted through the record in document order, from 0 for `Document`.
+ */
+export type InstanceData = readonly [
+  design: number,
+  id: number,
+  value: FieldValue | null,
+  source: number | null,
+  children?: readonly InstanceData[],
+];
+
 /** What the host has done to the document since the guest last saw it. */
 export interface DomUpdate {
   /** Replaces the whole tree. */
-  readonly root?: ObjectData;
-  readonly added?: readonly (readonly [parent: number, childIndex: number, object: ObjectData])[];
+  readonly root?: InstanceData;
+  readonly added?: readonly (readonly [parent: number, childIndex: number, object: InstanceData])[];
   readonly values?: readonly (readonly [id: number, value: FieldValue, source?: number])[];
 }
 
@@ -70,7 +81,7 @@ export interface DocumentHost {
   /** Gives the value as it was stored. */
   setProperty(id: number, name: string, value: Json): Json;
   /** Adds an instance of the pane `name`, at `position` among its kind or else last. */
-  addInstance(parent: number, name: string, position?: number): { object: ObjectData; childIndex: number };
+  addInstance(parent: number, name: string, position?: number): { object: InstanceData; childIndex: number };
   removeInstance(id: number): void;
 }
 

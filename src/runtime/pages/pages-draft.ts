@@ -7,7 +7,7 @@ import {
   type Json,
   sameValue,
 } from "../../model/index.js";
-import type { DomUpdate, ObjectData } from "../../stdlib/index.js";
+import type { DomUpdate, InstanceData } from "../../stdlib/index.js";
 import type { RecordContent } from "../data/index.js";
 import type { Draft, DraftContext } from "../document/design.js";
 import { unboundData } from "../document/unbound-data.js";
@@ -29,7 +29,7 @@ import type { Node } from "./node.js";
 import type { PagesTemplate } from "./pages-template.js";
 import { ScriptEffects } from "./script-effects.js";
 import { isContainer, isRadioSet } from "./spec.js";
-import { describe, Tree } from "./tree.js";
+import { describeInstance, Tree } from "./tree.js";
 
 /** Properties whose text would be searched for references, as a label's is. */
 const FILLED_PROPERTIES = new Set(["_tooltip", "_caption", "_url"]);
@@ -78,7 +78,7 @@ export class PagesDraft implements Draft {
     this.leftovers = bindDocument(tree, template, record, context);
     this.pagesShown = [...tree.root.children];
     this.changed();
-    return context.hasScripts ? { root: describe(tree.root) } : {};
+    return context.hasScripts ? { root: describeInstance(tree.root) } : {};
   }
 
   getProperty(id: number, name: string): Json {
@@ -93,7 +93,11 @@ export class PagesDraft implements Draft {
     return stored;
   }
 
-  addInstance(parentId: number, name: string, position?: number): { object: ObjectData; childIndex: number } {
+  addInstance(
+    parentId: number,
+    name: string,
+    position?: number,
+  ): { object: InstanceData; childIndex: number } {
     const parent = this.boundNode(parentId);
     const spec = parent.spec.children.find(
       (child) => child.name === name && (child.settings.repeat || child.settings.optional),
@@ -107,7 +111,7 @@ export class PagesDraft implements Draft {
       fail("bad-value", `${position} is not a position.`, { hint: "Count from 0." });
     const node = this.tree.add(parent, spec, position);
     this.changed();
-    return { object: describe(node), childIndex: parent.children.lastIndexOf(node) };
+    return { object: describeInstance(node), childIndex: parent.children.lastIndexOf(node) };
   }
 
   removeInstance(id: number): void {
@@ -195,10 +199,11 @@ export class PagesDraft implements Draft {
     const earlier = new Set(this.pagesShown);
     const pages = (this.pagesShown = [...root.children]);
     if (!this.context.hasScripts) return {};
-    if (pages.filter((page) => earlier.has(page)).length < earlier.size) return { root: describe(root) };
+    if (pages.filter((page) => earlier.has(page)).length < earlier.size)
+      return { root: describeInstance(root) };
     return {
       added: pages.flatMap((page, index) =>
-        earlier.has(page) ? [] : [[root.id, index, describe(page)] as const],
+        earlier.has(page) ? [] : [[root.id, index, describeInstance(page)] as const],
       ),
     };
   }

@@ -1,5 +1,5 @@
 import { fail } from "../../model/index.js";
-import type { ObjectData } from "../../stdlib/index.js";
+import type { InstanceData, ObjectData } from "../../stdlib/index.js";
 import { hasReferences } from "./content.js";
 import { Node } from "./node.js";
 import type { Spec } from "./spec.js";
@@ -92,9 +92,21 @@ function inherit(node: Node, from: Node): void {
   if (node.holder === node) node.set(from.value, from.origin);
 }
 
-/** A node as the guest mirrors it. */
+const isWorkedOut = (node: Node): boolean =>
+  node.holder === node && (node.spec.kind === "label" || hasReferences(node));
+
+/** A node of a document, as the guest mirrors it. */
+export function describeInstance(node: Node): InstanceData {
+  const { id, spec, children, source = null } = node;
+  const value = isWorkedOut(node) ? null : node.value;
+  return spec.children.length === 0
+    ? [spec.id, id, value, source]
+    : [spec.id, id, value, source, children.map(describeInstance)];
+}
+
+/** A node of the Form DOM, as the guest mirrors it. */
 export function describe(node: Node): ObjectData {
-  const { id, spec, children, source, holder } = node;
+  const { id, spec, children, holder } = node;
   const repeatable = spec.children.filter(({ settings }) => settings.repeat).map(({ name }) => name);
   return {
     id,
@@ -102,8 +114,7 @@ export function describe(node: Node): ObjectData {
     name: spec.name,
     repeats: spec.settings.repeat,
     value: holder === node && node.value !== "" ? node.value : undefined,
-    valueFrom: holder !== node ? "parent" : spec.kind === "label" || hasReferences(node) ? "host" : undefined,
-    source,
+    valueFrom: holder !== node ? "parent" : isWorkedOut(node) ? "host" : undefined,
     scripts: spec.scripts,
     children: spec.children.length > 0 ? children.map(describe) : undefined,
     repeatable: repeatable.length > 0 ? repeatable : undefined,

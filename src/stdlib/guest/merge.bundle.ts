@@ -2,7 +2,7 @@ import type { Json, MergeEvent } from "../../model/index.js";
 import { expose } from "../../sandbox/guest/index.js";
 import type { MergeGuest } from "../protocol.js";
 import { DATA_METHODS, dataRoot, viewOf as viewOfData } from "./docorigin/data-view.js";
-import { applyUpdate, documentRoot, scriptedNodes } from "./docorigin/document-tree.js";
+import { applyUpdate, documentRoot, scriptedNodes, setDesign } from "./docorigin/document-tree.js";
 import { viewOf as viewOfNode } from "./docorigin/document-view.js";
 import { installDocOrigin } from "./docorigin/index.js";
 import { host } from "./host.js";
@@ -27,7 +27,7 @@ expose<MergeLibrary>({
 
 expose<MergeGuest>({
   setUp({ root, scripts, variables, hostFunctions, hostValues }) {
-    applyUpdate({ root });
+    setDesign(root);
     scriptedNodes();
     for (const name of variables) {
       Object.defineProperty(globalThis, name, { get: () => host.variable(name), configurable: true });

@@ -32,8 +32,9 @@ export abstract class TreeNode<Node extends TreeNode<Node>> {
   /** The shallowest descendant of that name. */
   descendant(name: string): Node | undefined {
     // A row is asked for each of its few cells once, and keeping those answers would cost more than finding them.
-    if (this.children.length <= FEW_CHILDREN)
-      for (const child of this.children) if (child.name === name) return child;
+    const { children } = this;
+    if (children.length <= FEW_CHILDREN)
+      for (let at = 0; at < children.length; at++) if (children[at]?.name === name) return children[at];
     if (this.found?.has(name)) return this.found.get(name);
     let match: Node | undefined;
     for (let level = this.children; level.length > 0; level = level.flatMap((node) => node.children)) {

@@ -54,7 +54,7 @@ export function withNodes(orders: readonly FlowOrder[]): Flow[] {
     merge
       .documentRoot()
       .flatten()
-      .map((node) => [node.data.id, node]),
+      .map((node) => [node.id, node]),
   );
   return orders.flatMap((order) => {
     const node = nodes.get(order.id);

@@ -149,7 +149,7 @@ export function dataRoot(): DataElement {
   return element;
 }
 
-/** An element by its number in document order, as `ObjectData.source` gives it. */
+/** An element by its number in document order, as `InstanceData` gives it. */
 export function dataElement(number: number): object | null {
   return viewOf((inOrder ??= dataRoot().flatten())[number + 1]);
 }

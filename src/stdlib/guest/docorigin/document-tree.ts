@@ -1,9 +1,10 @@
 import type { FieldValue } from "../../../model/index.js";
-import type { DomUpdate, ObjectData } from "../../protocol.js";
+import type { DomUpdate, InstanceData, ObjectData } from "../../protocol.js";
 import { host } from "../host.js";
 import { TreeNode } from "../tree-node.js";
 
 const byId = new Map<number, DocumentNode>();
+const designs: ObjectData[] = [];
 let root: DocumentNode;
 let scripted: DocumentNode[] | undefined;
 let onlyRootIsScripted = true;
@@ -12,26 +13,34 @@ let onlyRootIsScripted = true;
 export class DocumentNode extends TreeNode<DocumentNode> {
   readonly name: string;
   children: DocumentNode[] = [];
-  /** The value as of the last update or write. */
-  mirrored: FieldValue | undefined;
+  /** The value as of the last update or write, or `null` if only the host can say. */
+  mirrored: FieldValue | null = "";
   source: number | undefined;
   removed = false;
   view: object | undefined;
 
-  constructor(public data: ObjectData) {
+  constructor(
+    readonly id: number,
+    readonly data: ObjectData,
+  ) {
     super();
     this.name = data.name;
   }
 
   get value(): FieldValue {
-    const { valueFrom, id } = this.data;
-    if (valueFrom === "host") return host.getProperty(id, "_value") as FieldValue;
-    return (valueFrom === "parent" ? this.parent?.mirrored : this.mirrored) ?? "";
+    return this.holder.mirrored ?? (host.getProperty(this.id, "_value") as FieldValue);
   }
 
   set value(value: FieldValue) {
-    const holder = (this.data.valueFrom === "parent" && this.parent) || this;
-    holder.mirrored = host.setProperty(this.data.id, "_value", value) as FieldValue;
+    this.holder.update(host.setProperty(this.id, "_value", value) as FieldValue);
+  }
+
+  update(value: FieldValue): void {
+    if (this.mirrored !== null) this.mirrored = value;
+  }
+
+  private get holder(): DocumentNode {
+    return (this.data.valueFrom === "parent" && this.parent) || this;
   }
 
   get isInDocument(): boolean {
@@ -67,11 +76,11 @@ export class DocumentNode extends TreeNode<DocumentNode> {
   }
 
   addInstance(name: string, position?: number): DocumentNode {
-    const { object, childIndex } = host.addInstance(this.data.id, name, position);
+    const { object, childIndex } = host.addInstance(this.id, name, position);
     return this.insert(object, childIndex);
   }
 
-  insert(object: ObjectData, childIndex: number): DocumentNode {
+  insert(object: InstanceData, childIndex: number): DocumentNode {
     const added = mirror(object);
     this.children.splice(childIndex, 0, added);
     this.renumberFrom(childIndex);
@@ -79,7 +88,7 @@ export class DocumentNode extends TreeNode<DocumentNode> {
   }
 
   remove(): void {
-    host.removeInstance(this.data.id);
+    host.removeInstance(this.id);
     this.removed = true;
     this.parent?.children.splice(this.position, 1);
     this.parent?.renumberFrom(this.position);
@@ -95,19 +104,33 @@ export class DocumentNode extends TreeNode<DocumentNode> {
   }
 }
 
-/** An object that is sent again keeps its node, so that a script's variables still lead to it. */
-function mirror(data: ObjectData): DocumentNode {
-  let node = byId.get(data.id);
-  if (!node) byId.set(data.id, (node = new DocumentNode(data)));
-  node.data = data;
-  node.mirrored = data.value;
-  node.source = data.source;
+function mirrorDesign(data: ObjectData): DocumentNode {
+  const node = new DocumentNode(data.id, (designs[data.id] = data));
+  byId.set(data.id, node);
+  node.mirrored = data.valueFrom === "host" ? null : (data.value ?? "");
   if (data.scripts && data.kind !== "form") onlyRootIsScripted = false;
-  if (data.children) {
-    node.children = data.children.map(mirror);
+  node.children = data.children?.map(mirrorDesign) ?? [];
+  node.renumberFrom(0);
+  return node;
+}
+
+/** An object that is sent again keeps its node, so that a script's variables still lead to it. */
+function mirror(instance: InstanceData): DocumentNode {
+  // QuickJS takes an array apart through its iterator, which costs more than all the rest of this.
+  const { 0: design, 1: id, 2: value, 3: source, 4: children } = instance;
+  let node = byId.get(id);
+  if (!node) byId.set(id, (node = new DocumentNode(id, designs[design] as ObjectData)));
+  node.mirrored = value;
+  node.source = source ?? undefined;
+  if (children) {
+    node.children = children.map(mirror);
     node.renumberFrom(0);
   }
   return node;
+}
+
+export function setDesign(design: ObjectData): void {
+  root = mirrorDesign(design);
 }
 
 export function applyUpdate(update: DomUpdate): void {
@@ -116,7 +139,7 @@ export function applyUpdate(update: DomUpdate): void {
   for (const [id, value, source] of update.values ?? []) {
     const node = byId.get(id);
     if (!node) continue;
-    node.mirrored = value;
+    node.update(value);
     node.source = source ?? node.source;
   }
 }

@@ -92,7 +92,7 @@ export function readMember(node: DocumentNode, key: string): unknown {
   const object = method ? node.childrenNamed(key)[0] : node.descendant(key);
   if (object) return viewOf(object);
   if (method) return (...args: never[]) => method(node, ...args);
-  if (underscored) return host.getProperty(node.data.id, key);
+  if (underscored) return host.getProperty(node.id, key);
   if (key === "length") return node.namesakes().length;
   if (key === "toString" || key === "toJSON") return () => String(node.value);
 
@@ -112,7 +112,7 @@ export function writeMember(node: DocumentNode, key: string, value: unknown): vo
   } else if (PROPERTIES.has(key)) {
     throw diagnosticError("read-only", `${key} cannot be set.`);
   } else {
-    host.setProperty(node.data.id, key, (value ?? null) as Json);
+    host.setProperty(node.id, key, (value ?? null) as Json);
   }
 }
 

@@ -48,7 +48,7 @@ export const _job = Object.freeze({
 export const _auto = new Proxy(
   {},
   {
-    get: (_, name) => (typeof name === "string" ? host.automatic(name, running.node.data.id) : undefined),
+    get: (_, name) => (typeof name === "string" ? host.automatic(name, running.node.id) : undefined),
     set(_, name) {
       throw diagnosticError("read-only", `_auto.${String(name)} cannot be set.`);
     },

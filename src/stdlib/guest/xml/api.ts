@@ -40,7 +40,7 @@ export interface XmlVisitor {
   pageOf?(mark: number): number | undefined;
 }
 
-/** What a walk goes over: an element of the record by its `ObjectData.source`, or a stream. */
+/** What a walk goes over: an element of the record by its number in document order, or a stream. */
 export type WalkSource = { readonly data: number } | { readonly stream: string };
 
 /** What the XML bundle gives the bundles after it, through `exposed<XmlGuest>()`. */
