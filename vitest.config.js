@@ -28,6 +28,9 @@ export default defineConfig({
   },
   test: {
     globalSetup: "scripts/build.js",
+    // Importing the source anew for each file would take longer than the tests do.
+    isolate: false,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { packageFolders } from "../../compiler/index.js";
 import {
   AllowedFolders,
   decodeText,
@@ -27,6 +28,7 @@ export class TemplateSource {
   readonly limits: Limits;
   readonly variables: PathVariables;
   readonly allowRead: readonly string[];
+  /** What its scripts may include and import. */
   readonly readable: AllowedFolders;
   readonly catalog: ScriptCatalog;
   readonly payload: ScriptSource | undefined;
@@ -44,7 +46,11 @@ export class TemplateSource {
     this.limits = limitsOf(options.limits);
     this.variables = variablesOf(this.folder, data.variables, options.variables);
     this.allowRead = (options.allowRead ?? []).map((folder) => resolve(folder));
-    this.readable = new AllowedFolders("read", [this.folder, ...this.allowRead]);
+    this.readable = new AllowedFolders("read", [
+      this.folder,
+      ...packageFolders(this.folder),
+      ...this.allowRead,
+    ]);
     this.catalog = new ScriptCatalog(file);
     this.payload = data.reader === undefined ? undefined : file.scriptAt(["reader"], data.reader);
     this.files.add(file.path);

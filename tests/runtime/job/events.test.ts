@@ -90,7 +90,7 @@ test.each([
 ])("%s fails one document as %s", async (runaway, code) => {
   const dataMerged = `if (name._value == "bad") { ${runaway}; }\nname._value += "!";`;
   const { results } = await run({ merge: { dataMerged } }, [{ name: "bad" }, { name: "good" }], {
-    load: { limits: { timeoutMs: 700 } },
+    load: { limits: { timeoutMs: code.endsWith("timeout") ? 700 : 30_000 } },
   });
   expect(results[0].diagnostics).toMatchObject([
     { code, document: 1, file: expect.stringContaining("t.form.yaml") },

@@ -80,3 +80,19 @@ test("a misspelt option is refused", async () => {
 test("the published schema is current (npm run generate:schema)", () => {
   expect(JSON.parse(readFileSync(SCHEMA_FILE, "utf8"))).toEqual(publishedSchema());
 });
+
+test("a template in a project's subfolder imports the project's packages, and nothing else above it", async () => {
+  const template = (script) => `version: 1\npdf: ../blank.pdf\nmerge:\n  dataMerged: |\n    ${script}\n`;
+  const files = {
+    "node_modules/greeting/index.js": 'export const word = "hello";',
+    "secret.js": 'export const word = "secret";',
+    "forms/good.yaml": template('import { word } from "greeting"; name._value = word;'),
+    "forms/bad.yaml": template('import { word } from "../secret.js"; name._value = word;'),
+  };
+  const { folder } = await project({}, { files });
+  const { results } = await collect(merge(await loadTemplate(join(folder, "forms/good.yaml")), [{}]));
+  expect(results[0].values).toEqual({ name: "hello" });
+  await expect(loadTemplate(join(folder, "forms/bad.yaml"))).rejects.toMatchObject({
+    code: "file-forbidden",
+  });
+});
