@@ -34,6 +34,9 @@ const BROWSER_HINTS: readonly (readonly [names: RegExp, hint: string])[] = [
 const NODE_NAMES = /^(require|process|module|exports|Buffer|__dirname|__filename)$/;
 const NOT_IN_NODE = "A script does not run in Node. Use an import statement for another file or a package.";
 
+/** Constants of Acrobat's web services, annotations and usage rights, which its table of members leaves out. */
+const UNLISTED = /^(SOAP[A-Z]\w+|StreamDigest|ServiceDiscovery|HostContainerDisclosurePolicy|submitFormUsageRights|AN[SF]B_\w+)$/;
+
 /** Acrobat has more helpers for its built-in formats than Adobe documents. */
 const UNDOCUMENTED = /^(AF[A-Z]|IDS_|RE_|xfa)/;
 
@@ -45,7 +48,7 @@ export const undefinedGlobal: Rule = {
   *checkReader(scripts) {
     const { globals = [], isOpen = false } = scripts.setting;
     const isKnown = ({ name }: NodeOf<"Identifier">): boolean =>
-      acrobatGlobal(name) !== undefined || globals.includes(name) || (name === "DO" && scripts.hasBootstrap);
+      acrobatGlobal(name) !== undefined || UNLISTED.test(name) || globals.includes(name) || (name === "DO" && scripts.hasBootstrap);
     for (const node of undefinedNames(scripts, isKnown)) {
       const { name } = node;
       if (isSetOnDocument(name, scripts)) continue;
@@ -222,7 +225,7 @@ function readerHint(name: string): string | undefined {
   const browser = BROWSER_HINTS.find(([names]) => names.test(name));
   if (browser) return `${NOT_A_BROWSER} ${browser[1]}`;
   return isMergeGlobal(name) && name !== "arguments"
-    ? `${name} exists only in merge scripts, and this one runs in the recipient's viewer. Pass the value in a hidden field.`
+    ? `${name} exists only in merge scripts, and this one runs in the recipient's viewer. Pass the value in a hidden field or, if this is a merge script, lint its template.`
     : undefined;
 }
 
