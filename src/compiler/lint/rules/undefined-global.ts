@@ -35,7 +35,8 @@ const NODE_NAMES = /^(require|process|module|exports|Buffer|__dirname|__filename
 const NOT_IN_NODE = "A script does not run in Node. Use an import statement for another file or a package.";
 
 /** Constants of Acrobat's web services, annotations and usage rights, which its table of members leaves out. */
-const UNLISTED = /^(SOAP[A-Z]\w+|StreamDigest|ServiceDiscovery|HostContainerDisclosurePolicy|submitFormUsageRights|AN[SF]B_\w+)$/;
+const UNLISTED =
+  /^(SOAP[A-Z]\w+|StreamDigest|ServiceDiscovery|HostContainerDisclosurePolicy|submitFormUsageRights|AN[SF]B_\w+)$/;
 
 /** Acrobat has more helpers for its built-in formats than Adobe documents. */
 const UNDOCUMENTED = /^(AF[A-Z]|IDS_|RE_|xfa)/;
@@ -48,7 +49,10 @@ export const undefinedGlobal: Rule = {
   *checkReader(scripts) {
     const { globals = [], isOpen = false } = scripts.setting;
     const isKnown = ({ name }: NodeOf<"Identifier">): boolean =>
-      acrobatGlobal(name) !== undefined || UNLISTED.test(name) || globals.includes(name) || (name === "DO" && scripts.hasBootstrap);
+      acrobatGlobal(name) !== undefined ||
+      UNLISTED.test(name) ||
+      globals.includes(name) ||
+      (name === "DO" && scripts.hasBootstrap);
     for (const node of undefinedNames(scripts, isKnown)) {
       const { name } = node;
       if (isSetOnDocument(name, scripts)) continue;

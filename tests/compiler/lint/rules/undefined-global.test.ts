@@ -2,7 +2,7 @@ import { testRule } from "../support.js";
 
 testRule("undefined-global", "error", {
   valid: [
-"getAnnots({ nSortBy: ANSB_Author });",
+    "getAnnots({ nSortBy: ANSB_Author });",
     { document: "function tab() {}", "qty/blur": "tab();" },
     { "qty/blur": "count = 1;", "price/blur": "app.alert(count);" },
     "this.items = []; items.push(numFields, info.Title, color.red, AFMakeNumber(1));",
