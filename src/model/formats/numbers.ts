@@ -47,6 +47,7 @@ function unitsOf(size: number, places: number): string {
 
 /** `number` to `decimals` places, as `fixedDigits` rounds it. What rounds to nothing has no sign. */
 export function roundTo(number: number, decimals: number): number {
+  if (Number.isSafeInteger(number)) return number || 0;
   return Math.sign(number) * Number(fixedDigits(number, decimals)) || 0;
 }
 

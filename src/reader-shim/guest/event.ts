@@ -110,25 +110,24 @@ export function traceCall(name: string, value?: string, field?: string): void {
 const fieldOf = ({ type, targetName }: ViewerEvent): string | undefined =>
   type === "Field" ? targetName : undefined;
 
-const isTyping = ({ name, willCommit }: ViewerEvent): boolean => name === "Keystroke" && !willCommit;
-
 function begin(event: ViewerEvent): TraceEntry {
-  const { name, type } = event;
-  const begun: TraceEntry = {
-    event: type === "Field" ? name : `${type} ${name}`,
-    field: fieldOf(event),
-    depth,
-    value: shown(event.value ?? (type === "Field" ? undefined : event.targetName || undefined)),
-    change: isTyping(event) ? shown(event.change) : undefined,
-    willCommit: name === "Keystroke" ? event.willCommit : undefined,
-  };
+  const { name, type, targetName, value } = event;
+  const begun: TraceEntry =
+    type === "Field"
+      ? { event: name, field: targetName, depth, value: shown(value) }
+      : { event: `${type} ${name}`, depth, value: targetName || undefined };
+  if (name === "Keystroke") {
+    const { willCommit, change } = event;
+    Object.assign(begun, { willCommit, change: willCommit ? undefined : shown(change) });
+  }
   noteInTrace(begun);
   return begun;
 }
 
 function finish(traced: TraceEntry, event: ViewerEvent): void {
-  const [before, after] = isTyping(event) ? [traced.change, event.change] : [traced.value, event.value];
-  if (after !== undefined && shown(after) !== before) traced.result = shown(after);
+  const isTyping = traced.change !== undefined;
+  const after = shown(isTyping ? event.change : event.value);
+  if (after !== undefined && after !== (isTyping ? traced.change : traced.value)) traced.result = after;
   if (!event.rc) traced.rc = false;
 }
 

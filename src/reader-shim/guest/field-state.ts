@@ -16,6 +16,8 @@ export class FieldState {
   isBusy = false;
   /** The moment at which a script last changed its value. */
   changedAt = 0;
+  /** The last value that a script read, and what it read it as. */
+  reading: { readonly of: FieldValue; readonly as: unknown } | undefined;
   private fetchedWidgets: WidgetRecord[] | undefined;
   private change: FieldChange | undefined;
 

@@ -88,10 +88,7 @@ function checked(
     first !== null &&
     !Array.isArray(first) &&
     parameters.some((name) => name in first);
-  // The commonest call by far, `getField("name")`, needs none of the checks.
-  const isPlain = required <= 1 && privileged < 0;
-  return function (...given) {
-    if (isPlain && typeof given[0] === "string") return method.apply(this, given);
+  function general(this: unknown, ...given: unknown[]): unknown {
     const first = given[0];
     const args =
       typeof first === "object" && given.length === 1 && isNamed(first)
@@ -103,5 +100,10 @@ function checked(
     }
     if (privileged >= 0 && args[privileged]) raise("NotAllowedError", `${label} ${forbidden?.why}`);
     return method.apply(this, args);
+  }
+  if (label !== "Doc.getField") return general;
+  // The commonest call by far, `getField("name")`, needs none of the checks.
+  return function (only) {
+    return typeof only === "string" ? method(only) : general.call(this, only);
   };
 }

@@ -3,7 +3,7 @@ import { type FieldValue, isToggle, OFF, sameValue, valueList } from "../../mode
 import { toText } from "./event.js";
 import type { FieldState } from "./field-state.js";
 
-const NUMBER = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /** `Field.value`: text that looks like a number is one. */
 export function scriptValue(value: FieldValue): unknown {

@@ -38,11 +38,13 @@ export function AFSimple_Calculate(cFunction: unknown, cFields: unknown): void {
 function fieldsOf(member: string, list: unknown): ViewerField[] {
   const names = AFMakeArrayFromList(list);
   if (!Array.isArray(names)) return badArgument(member, "a list of field names", list);
-  return names.map(textOf).flatMap((name) => {
-    const field = viewer.getField(name);
-    if (!field) viewer.console.println(`${member}: there is no field "${name}".`);
-    return field?.getArray() ?? [];
-  });
+  const fields: ViewerField[] = [];
+  for (const name of names as unknown[]) {
+    const field = viewer.getField(typeof name === "string" ? name : textOf(name));
+    if (field) for (const terminal of field.getArray()) fields.push(terminal);
+    else viewer.console.println(`${member}: there is no field "${textOf(name)}".`);
+  }
+  return fields;
 }
 
 /** Locks `ALL` fields, `THESE`, or all `EXCEPT` these while the event's signature field is signed. */

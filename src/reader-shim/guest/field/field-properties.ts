@@ -4,8 +4,7 @@ import { inRange, raise } from "../errors.js";
 import { toText } from "../event.js";
 import type { FieldState } from "../field-state.js";
 import { calculationOrder, documentData, setCalculationOrder } from "../fields.js";
-import { assign } from "../value-cycle.js";
-import { defaultValueOf, isWidgetOn, scriptValue, storedValue } from "../values.js";
+import { defaultValueOf, isWidgetOn, storedValue } from "../values.js";
 import { CHOICES, type FieldProperty, TEXT, TOGGLES, VALUED } from "./property.js";
 
 function flag(
@@ -40,13 +39,6 @@ export const FIELD_PROPERTIES: Readonly<Record<string, FieldProperty>> = {
     },
   },
 
-  value: {
-    get({ data }) {
-      documentData.wasRead = true;
-      return scriptValue(data.value);
-    },
-    set: assign,
-  },
   valueAsString: {
     get({ data }) {
       documentData.wasRead = true;

@@ -2,11 +2,14 @@ import type { FieldType } from "../../../model/index.js";
 import type { WidgetRecord } from "../../protocol.js";
 import { raise } from "../errors.js";
 import type { FieldState } from "../field-state.js";
-import { fieldNamed, fieldsAt } from "../fields.js";
+import { documentData, fieldNamed, fieldsAt } from "../fields.js";
+import { assign } from "../value-cycle.js";
+import { scriptValue } from "../values.js";
 
 /** What a script's Field object stands for: one field, all below a parent's name, or one widget. */
 export class Selection {
-  private readonly field: FieldState | undefined;
+  /** The terminal field of that name, if there was one when this was made. */
+  readonly field: FieldState | undefined;
 
   constructor(
     readonly name: string,
@@ -36,8 +39,8 @@ export class Selection {
     types: readonly FieldType[] | undefined,
     use: keyof typeof ERRORS,
   ): [FieldState, ...FieldState[]] {
-    const [first, ...rest] = this.states.filter(({ data }) => types?.includes(data.type) ?? true);
-    if (first) return [first, ...rest];
+    const found = types ? this.states.filter(({ data }) => types.includes(data.type)) : this.states;
+    if (found.length > 0) return found as [FieldState, ...FieldState[]];
     const { type } = this.first.data;
     return raise(
       ERRORS[use],
@@ -53,7 +56,8 @@ export class Selection {
 
   /** Writing a widget's property writes it for each of these. */
   widgetsOf(state: FieldState): [index: number, widget: WidgetRecord][] {
-    return [...state.widgets.entries()].filter(([index]) => index === (this.widget ?? index));
+    const all = state.widgets.map((widget, index): [number, WidgetRecord] => [index, widget]);
+    return this.widget === undefined ? all : all.slice(this.widget, this.widget + 1);
   }
 }
 
@@ -68,7 +72,22 @@ export interface FieldObject {
 export const FIELD_PROTOTYPE = {
   [Symbol.toStringTag]: "Field",
 
-  /** Every sum calls this for every name, so it is spared the checks that other methods go through. */
+  // Calculations use these two for every name that they mention, so they are spared the general machinery.
+
+  get value(): unknown {
+    const selection = (this as unknown as FieldObject)[SELECTION];
+    const { field } = selection;
+    const state = field && !field.isRemoved ? field : selection.first;
+    const { value } = state.data;
+    documentData.wasRead = true;
+    if (typeof value !== "string") return scriptValue(value);
+    if (state.reading?.of !== value) state.reading = { of: value, as: scriptValue(value) };
+    return state.reading.as;
+  },
+  set value(given: unknown) {
+    for (const state of (this as unknown as FieldObject)[SELECTION].states) assign(state, given);
+  },
+
   getArray(this: FieldObject): FieldObject[] {
     const selection = this[SELECTION];
     return selection.isOneField() ? [this] : selection.states.map(({ name }) => fieldObject(name));
@@ -93,7 +112,7 @@ export function fieldObject(name: string, widget?: number): FieldObject {
 /** `Doc.getField`. */
 export function findField(name: string): FieldObject | null {
   const known = objects.get(name);
-  if (known?.[SELECTION].isOneField()) return known;
+  if (known?.[SELECTION].field?.isRemoved === false) return known;
   if (name !== "" && fieldsAt(name).length > 0) return fieldObject(name);
   const [, field = "", index] = /^(.+)\.(\d+)$/s.exec(name) ?? [];
   return field && fieldNamed(field)?.widgets[Number(index)] ? fieldObject(field, Number(index)) : null;
