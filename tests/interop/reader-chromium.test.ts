@@ -80,11 +80,15 @@ async function openInChromium(pdf, names: string[]) {
   };
 }
 
+const hasComma = ({ format, text }) => format === "number" && text.includes(",");
+
 /** docs/reader-behaviour.md gives the reason for each difference. */
 const AGREES = {
   "the same": ({ ours, theirs }) => ours.value === theirs.value && ours.text === theirs.text,
   "Chromium refuses the punctuation of a built-in mask": ({ entry, ours }) =>
     entry.format === "mask" && /\D/.test(entry.text) && ours.value === entry.text,
+  "Chromium's sums drop what follows a decimal comma": ({ entry, compared }) =>
+    hasComma(entry) && compared !== entry.name,
   "Chromium stores the decimal comma that was typed": ({ ours, theirs }) =>
     ours.value === theirs.value.replace(",", ".") && ours.text === theirs.text,
 };
@@ -106,6 +110,8 @@ test.each([
   );
   // Chromium ignores what a script makes of each key, so careless typing would show only that.
   const entries = randomEntries(fields, { count: 8, seed: SEED, carelessShare: 0 });
+  // After a decimal comma the sums differ for good, so those entries come last.
+  entries.sort((a, b) => Number(hasComma(a)) - Number(hasComma(b)));
   const names = [...new Set([...entries.map((entry) => entry.name), ...pdf.form.calculationOrder])];
   const theirs = await openInChromium(pdf, names);
   const unexplained = [];
