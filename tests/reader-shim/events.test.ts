@@ -291,3 +291,21 @@ test("all scripts share one global scope, in which this is the document", async 
     true,
   ]);
 });
+
+test("a sum of Acrobat's own making misses no change, though it is run only when it has to be", async () => {
+  const form = await open([
+    "other",
+    "row.a",
+    { name: "sum", reader: { calculate: 'AFSimple_Calculate("SUM", "row");' } },
+  ]);
+  const sumAfter = (code: string) => (
+    form.evaluate(`${code}; getField("other").value += "x"`),
+    form.field("sum").value
+  );
+  expect(sumAfter('getField("row.a").value = 1')).toBe("1");
+  expect(sumAfter('getField("sum").value = 9')).toBe("1");
+  expect(eventsOf(form).at(-1)).toBe("Calculate sum");
+  expect(sumAfter('addField("row.b", "text", 0, [0, 9, 9, 0]).value = 2')).toBe("3");
+  expect(sumAfter('removeField("row.a")')).toBe("2");
+  expect(sumAfter('getField("sum").setAction("Calculate", "event.value = 7")')).toBe("7");
+});

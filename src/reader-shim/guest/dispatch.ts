@@ -14,7 +14,8 @@ export function dispatch(event: ViewerEvent, actions: readonly ActionRecord[] | 
   if (!actions?.length) return true;
   return during(event, () => {
     let succeeded = true;
-    for (const action of actions) {
+    for (let index = 0; index < actions.length; index++) {
+      const action = actions[index] as ActionRecord;
       const ran =
         action.type === "javascript"
           ? attempt(event, action.script, runAction)

@@ -14,7 +14,7 @@ export class FieldState {
   isRemoved = false;
   /** True while the field's own Validate or Format script runs, which an assignment must not start again. */
   isBusy = false;
-  /** The moment at which a script last changed its value. */
+  /** The moment at which its value last changed. */
   changedAt = 0;
   /** The last value that a script read, and what it read it as. */
   reading: { readonly of: FieldValue; readonly as: unknown } | undefined;
@@ -33,12 +33,14 @@ export class FieldState {
   reload(data: FieldRecord): void {
     this.data = data;
     this.isRemoved = false;
+    this.changedAt = ++moment;
     this.fetchedWidgets = undefined;
   }
 
   /** Takes a value that the host has already stored. */
   reloadValue(value: FieldValue): void {
     Object.assign(this.data, { value, formatted: undefined });
+    this.changedAt = ++moment;
   }
 
   edit<Key extends keyof FieldRecord>(key: Key, value: FieldRecord[Key]): void {

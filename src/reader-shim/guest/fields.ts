@@ -8,6 +8,7 @@ const states = new Map<string, FieldState>();
 /** What each name that was asked for stands for. */
 const groups = new Map<string, readonly FieldState[]>();
 let names: readonly string[] | undefined;
+let grouping = 0;
 let order: readonly string[] = [];
 
 /** Whether scripts have looked at anything that differs from one merged document to the next. */
@@ -74,8 +75,12 @@ export function regroup(removed: readonly string[] = []): void {
     if (state) state.isRemoved = true;
   }
   groups.clear();
+  grouping++;
   names = undefined;
 }
+
+/** Changes whenever a name may have come to stand for other fields. */
+export const presentGrouping = (): number => grouping;
 
 export function calculationOrder(): readonly string[] {
   return order;

@@ -14,9 +14,11 @@ import { report } from "./journal.js";
 import { commit, cycle, format } from "./value-cycle.js";
 import { isWidgetOn } from "./values.js";
 
+const GRANTING_FOCUS = new ViewerEvent("Doc", "Focus", globalThis);
+
 /** Ends a step: the focus goes where scripts sent it. */
 export function finishStep(): Report<ViewState> {
-  attempt(new ViewerEvent("Doc", "Focus", globalThis), -1, grantRequestedFocus);
+  attempt(GRANTING_FOCUS, -1, grantRequestedFocus);
   held.keys = {};
   cycle.changed.clear();
   const editor = focused();

@@ -1,6 +1,7 @@
 // Acrobat's own editor writes calculations in two shapes, and those depend on nothing but the fields that they name.
+import type { FieldValue } from "../../model/index.js";
 import type { FieldState } from "./field-state.js";
-import { fieldsAt } from "./fields.js";
+import { fieldsAt, presentGrouping } from "./fields.js";
 
 const COMMENT = /^\s*\/\*\* BVCALC[^]*?\*\//;
 const STRING = /"[^"\\]*"/g;
@@ -21,13 +22,48 @@ export function noteIfPure(script: number, source: string): void {
   namesRead.set(script, [...new Set(names)]);
 }
 
-/** Whether running the field's calculation again cannot give anything new, since no input changed after `moment`. */
-export function isUpToDate(state: FieldState, moment: number): boolean {
-  const actions = state.data.actions.calculate;
-  const only = actions?.length === 1 ? actions[0] : undefined;
-  const names = only?.type === "javascript" ? namesRead.get(only.script) : undefined;
-  if (!names) return false;
-  for (const name of names)
-    for (const input of fieldsAt(name)) if (input === state || input.changedAt > moment) return false;
+interface Run {
+  readonly actions: unknown;
+  readonly inputs: readonly FieldState[];
+  readonly grouping: number;
+  startedAt: number;
+  result: FieldValue | undefined;
+}
+
+const lastRuns = new Map<FieldState, Run | undefined>();
+
+/** Whether the field holds what its calculation last gave, and nothing that the calculation reads has changed. */
+export function isUpToDate(state: FieldState): boolean {
+  const run = lastRuns.get(state);
+  if (!run || run.result !== state.data.value || !isCurrent(run, state)) return false;
+  const { inputs, startedAt } = run;
+  for (let index = 0; index < inputs.length; index++)
+    if ((inputs[index] as FieldState).changedAt > startedAt) return false;
   return true;
+}
+
+/** `startedAt` is the moment before the calculation ran. */
+export function noteRun(state: FieldState, startedAt: number, result: FieldValue): void {
+  let run = lastRuns.get(state);
+  if (!run || !isCurrent(run, state)) lastRuns.set(state, (run = describeRun(state)));
+  if (!run) return;
+  run.startedAt = startedAt;
+  run.result = result;
+}
+
+const isCurrent = (run: Run, { data }: FieldState): boolean =>
+  run.actions === data.actions && run.grouping === presentGrouping();
+
+function describeRun(state: FieldState): Run | undefined {
+  const { actions } = state.data;
+  const only = actions.calculate?.length === 1 ? actions.calculate[0] : undefined;
+  const names = only?.type === "javascript" ? namesRead.get(only.script) : undefined;
+  if (!names) return undefined;
+  const inputs = names.flatMap(fieldsAt);
+  // One that reads itself never rests, and one that lists a missing field says so on the console each time.
+  const isUsable =
+    !inputs.includes(state) && names.every((name) => name.includes(",") || fieldsAt(name).length > 0);
+  return isUsable
+    ? { actions, inputs, grouping: presentGrouping(), startedAt: 0, result: undefined }
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import { runScript } from "../../sandbox/guest/index.js";
 import { scriptFile } from "../protocol.js";
 import { prepareForScript } from "./builtins/index.js";
-import { host, setup } from "./host.js";
+import { host } from "./host.js";
 import { noteIfPure } from "./pure-calculations.js";
 
 type Compiled = (this: typeof globalThis) => void;
@@ -33,7 +33,7 @@ export function runAction(script: number): void {
 export function compileAction(script: number): Compiled {
   const source = sourceOf(script);
   const file = scriptFile(script);
-  if (setup.purpose === "merge") noteIfPure(script, source);
+  noteIfPure(script, source);
   // This declares the variables, runs nothing, and refuses what is legal only in a function, such as `return`.
   runScript(`if (false) {\n${source}\n}`, file);
   const functions = Array.from(source.matchAll(/\bfunction\s+([a-z_$][\w$]*)\s*\(/gi), ([, name]) => name);

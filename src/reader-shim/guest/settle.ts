@@ -3,9 +3,8 @@ import { type FieldValue, sameValue } from "../../model/index.js";
 import { MOST_CALCULATION_PASSES, type Refusal, type Settled, type SettleRequest } from "../protocol.js";
 import { takeLastAlert } from "./app/dialogs.js";
 import { runDocumentScript } from "./dispatch.js";
-import { type FieldState, presentMoment, takeChanges } from "./field-state.js";
+import { type FieldState, takeChanges } from "./field-state.js";
 import { calculationOrder, documentData, fieldNamed, reloadField } from "./fields.js";
-import { isUpToDate } from "./pure-calculations.js";
 import { accept, calculated, cycle, format, validate, withoutPasses } from "./value-cycle.js";
 import { eventValue } from "./values.js";
 
@@ -51,17 +50,12 @@ function offer(state: FieldState, proposed: FieldValue, refusals: Refusal[]): vo
 /** Repeats the calculation order until nothing changes. Only what the last pass met is reported. */
 function calculateFully(stale: Set<FieldState>): Omit<Settled, "refused"> {
   const { changed } = cycle;
-  /** When each calculation last ran with nothing to report. */
-  const moments = new Map<FieldState, { started: number; value: FieldValue }>();
   for (let pass = 1; ; pass++) {
     for (const state of changed) stale.add(state);
     changed.clear();
     const refusedResults: Refusal[] = [];
     const notNumbers: string[] = [];
     for (const state of statesOf(calculationOrder())) {
-      const last = moments.get(state);
-      if (last?.value === state.data.value && isUpToDate(state, last.started)) continue;
-      const started = presentMoment();
       let result = calculated(state);
       if (result === undefined) continue;
       if (NOT_NUMBERS.includes(result)) {
@@ -69,8 +63,6 @@ function calculateFully(stale: Set<FieldState>): Omit<Settled, "refused"> {
         result = "";
       }
       if (!sameValue(result, state.data.value)) offer(state, result, refusedResults);
-      if (result !== "" && sameValue(result, state.data.value))
-        moments.set(state, { started, value: result });
     }
     if (changed.size === 0 || pass === MOST_CALCULATION_PASSES)
       return { refusedResults, notNumbers, unsettled: [...changed].map(({ name }) => name) };

@@ -1,10 +1,11 @@
 // Validate, store, Calculate, Format: what follows a new value, whoever gave it.
 import { type FieldValue, holdsValue, sameValue } from "../../model/index.js";
 import { dispatch, fieldEvent } from "./dispatch.js";
-import { toText, type ViewerEvent } from "./event.js";
-import type { FieldState } from "./field-state.js";
+import { toText, traceCall, type ViewerEvent } from "./event.js";
+import { type FieldState, presentMoment } from "./field-state.js";
 import { fieldObject } from "./field/selection.js";
 import { calculationOrder, fieldNamed } from "./fields.js";
+import { isUpToDate, noteRun } from "./pure-calculations.js";
 import { defaultValueOf, eventValue, store, storedValue } from "./values.js";
 
 export const cycle = {
@@ -99,11 +100,18 @@ export function calculated(state: FieldState, source?: FieldState): FieldValue |
   const { actions, type } = state.data;
   if (!actions.calculate || (type !== "text" && type !== "combobox")) return undefined;
   const shown = eventValue(state);
+  if (isUpToDate(state)) {
+    traceCall("Calculate", shown, state.name);
+    return state.data.value;
+  }
+  const startedAt = presentMoment();
   const event = fieldEvent("Calculate", state, shown);
   if (source) event.source = fieldObject(source.name);
   if (!dispatch(event, actions.calculate) || !event.rc) return undefined;
   // A script that left `event.value` alone may have assigned to its own field instead.
-  return event.value === shown ? state.data.value : storedValue(state, event.value);
+  const result = event.value === shown ? state.data.value : storedValue(state, event.value);
+  if (result !== undefined) noteRun(state, startedAt, result);
+  return result;
 }
 
 export function withoutPasses<Result>(work: () => Result): Result {

@@ -59,8 +59,9 @@ export function isWidgetOn({ data, widgets }: FieldState, index: number): boolea
 
 /** Stores a value with no events. `widget` says which of several radio buttons with one export value goes on. */
 export function store(state: FieldState, value: FieldValue, widget?: number): void {
-  if (isToggle(state.data)) markWidgets(state, value, widget);
-  if (sameValue(value, state.data.value)) return;
+  const { data } = state;
+  if (isToggle(data)) markWidgets(state, value, widget);
+  if (sameValue(value, data.value)) return;
   state.edit("value", value);
   state.edit("formatted", undefined);
   state.edit("richValue", undefined);
