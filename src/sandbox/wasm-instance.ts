@@ -5,7 +5,13 @@ import type { QuickJSSyncVariant, QuickJSWASMModule } from "quickjs-emscripten-c
 import type { ZoneOffset } from "./time-zone.js";
 
 /** Emscripten's minified names for the functions that we replace or call. */
-const IMPORTS = { dateNow: "p", localTime: "m", growHeap: "k" } as const;
+const IMPORTS = {
+  dateNow: "p",
+  localTime: "m",
+  growHeap: "k",
+  environment: "e",
+  environmentSize: "f",
+} as const;
 const EXPORTS = { setStackPointer: "Ma", getStackPointer: "Oa" } as const;
 
 /** Memory is static data, then the C stack, then the heap, whose end `sbrk` keeps at this address. */
@@ -112,6 +118,13 @@ function replacements(memory: Buffer, hooks: WasmHooks): object {
     [IMPORTS.dateNow]: () => hooks.now(),
     [IMPORTS.localTime]: (seconds: bigint, tm: number) => {
       memory.writeInt32LE(hooks.zoneOffset(Number(seconds) * 1000) | 0, tm + GMT_OFFSET_FIELD);
+    },
+    // Emscripten would copy the program's path and the locale onto the heap, which moves every address after them.
+    // A snapshot would then not fit an instance of another process, or one made after `navigator` was defined.
+    [IMPORTS.environment]: () => 0,
+    [IMPORTS.environmentSize]: (count: number, bytes: number) => {
+      for (const address of [count, bytes]) memory.writeUInt32LE(0, address);
+      return 0;
     },
     [IMPORTS.growHeap]: () => {
       hooks.onHeapFull();

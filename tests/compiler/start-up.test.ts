@@ -1,21 +1,29 @@
-import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { compileMergeScript } from "../../src/compiler/index.js";
-import { formOf, project, reader } from "./support.js";
+import { fillwright } from "../support/cli.js";
+import { project } from "../support/merging.js";
 
-const loadedTools = () =>
-  ["@swc", "esbuild", "sucrase"].filter((tool) =>
-    Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes(tool)),
-  );
+const LIST_MODULES = 'process.on("exit", () => console.log(Object.keys(require.cache).join()));';
+
+async function toolsLoadedBy(template, files) {
+  const { folder: cwd } = await project(template, { files: { ...files, "list.cjs": LIST_MODULES } });
+  const env = { NODE_OPTIONS: "--require ./list.cjs" };
+  const { code, stdout } = await fillwright(["merge", "t.form.yaml", "-", "--out", "out"], {
+    cwd,
+    env,
+    input: "{}",
+  });
+  expect(code).toBe(0);
+  return ["@swc", "esbuild", "sucrase"].filter((tool) => stdout.includes(tool));
+}
 
 test("each tool is loaded only when a script needs it", async () => {
-  const { source, context } = project({ "a.js": '#include "b.js"\nconst a = b?.c;', "b.js": "class B {}" });
-  await compileMergeScript(source, { ...context, jobLevel: true });
-  await reader('[1].includes(1); getField("a").setAction("Format", function () {})', {
-    target: formOf("a"),
-    handlers: ["f()"],
-  });
-  expect(loadedTools()).toEqual([]);
-  await reader({ "a.ts": "const a: number = 1" });
-  expect(loadedTools()).toEqual(["@swc", "sucrase"]);
+  const plain = {
+    merge: { common: '#include "b.js"\nconst a = B?.c;' },
+    reader: '[1].includes(1); getField("name").setAction("Format", function () {})',
+  };
+  expect(await toolsLoadedBy(plain, { "b.js": "class B {}" })).toEqual([]);
+  expect(await toolsLoadedBy({ reader: '#include "a.ts"' }, { "a.ts": "const a: number = 1" })).toEqual([
+    "@swc",
+    "sucrase",
+  ]);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fail, seededRandom } from "../../src/model/index.js";
 import { Sandbox, ScriptError, TimeBudget } from "../../src/sandbox/index.js";
 
@@ -106,6 +106,16 @@ describe("snapshots", () => {
     const second = await Sandbox.open(first.sandbox.snapshot(), { now: () => 2000 });
     expect(second.call("runScript", "[big[99999], Date.now()]", "test.js")).toEqual(["n99999", 2000]);
     second.close();
+  });
+
+  test("fit an engine that was made under another program's name and locale", async () => {
+    const saved = (await open()).sandbox.snapshot();
+    const program = process.argv.splice(1, 1, "/a/long/path".repeat(20));
+    vi.stubGlobal("navigator", { language: "de-CH-1996-and-longer" });
+    const opening = Sandbox.open(saved, { limits: { memoryBytes: 17 * 2 ** 20 } });
+    const other = await opening.finally(() => (process.argv.splice(1, 1, ...program), vi.unstubAllGlobals()));
+    expect(other.call("runScript", "6 * 7", "test.js")).toBe(42);
+    other.close();
   });
 
   test("do not replay random numbers", async () => {

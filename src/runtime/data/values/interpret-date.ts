@@ -22,8 +22,9 @@ export function interpretDate(
   const text = withEnglishMonth(written);
   const own = orderOf(picture);
   const asTyped = parseDate(text, picture, ANY_DAY);
+  // A whole date, with a year of its own.
   const readAs = (each: DateOrder): DateParts | undefined => {
-    const date = parseDate(text, ORDERS[each].picture, ANY_DAY);
+    const date = parseDate(text, ORDERS[each].picture, { ...ANY_DAY, year: 4 });
     return date && date.year >= 1000 ? date : undefined;
   };
   const read = (date: DateParts, assumed?: string): Interpretation => {
