@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { readText, realPath, resolveName } from "../files/index.js";
+import { inAnyCase, readText, realPath, resolveName } from "../files/index.js";
 import { fail, placed, type Position, type Script, type ScriptSource } from "../model/index.js";
 import type { CompileContext } from "./context.js";
 import { lineAndColumnAt, MapBuilder, type Origin, TOKEN } from "./source-map.js";
@@ -114,7 +114,7 @@ class Expansion {
       fail("include-syntax", "This #include does not name one file in quotes.", {
         hint: 'Write #include "file.js" on a line of its own.',
       });
-    const file = this.context.folders.admit(resolveName(name, folder, this.context.variables));
+    const file = this.context.folders.admit(inAnyCase(resolveName(name, folder, this.context.variables)));
     if (directive.startsWith("##") && !existsSync(file)) return;
     this.checkNesting(file, chain);
     const text = this.files.get(file) ?? readScriptFile(file, this.context);

@@ -28,6 +28,7 @@ const HINTS: readonly (readonly [before: RegExp, after: RegExp, hint: string])[]
   [/#include\s*$/, /^/, INCLUDE_HINT],
   [/\bawait\s*$/, /^/, "A script cannot use await outside an async function."],
   [/\b(?:let|const|var) [\w$]+$/, /^:/, "Types belong in a .ts file, which a script can #include or import."],
+  [/\bfor\s+$/, /^each\b/, "Write `for (var item of list)`, or `of Object.values(object)`."],
   [/^/, /^@/, "Decorators are not supported."],
   [/^/, /^[“”‘’]/, "Replace the curly quote with a straight one."],
 ];

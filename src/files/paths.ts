@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fail } from "../model/index.js";
 
@@ -21,6 +21,23 @@ export function expandVariables(name: string, variables: PathVariables): string 
 /** The absolute path that an author means by `name`, which may have variables and Windows separators. */
 export function resolveName(name: string, folder: string, variables: PathVariables = {}): string {
   return resolve(folder, expandVariables(name.replaceAll("\\", "/"), variables));
+}
+
+/** `path`, or else the one file that Windows would open for it, since it ignores case. */
+export function inAnyCase(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return path;
+  const folder = inAnyCase(dirname(path));
+  const wanted = basename(path).toLowerCase();
+  const [match, rival] = namesIn(folder).filter((name) => name.toLowerCase() === wanted);
+  return match === undefined || rival !== undefined ? path : join(folder, match);
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 export function isInside(path: string, folder: string): boolean {

@@ -56,7 +56,7 @@ export class TemplateScripts {
     };
   }
 
-  lint(settings: LintSettings = {}): Finding[] {
+  lint(settings: LintSettings & { isLoading?: boolean } = {}): Finding[] {
     const { target, mergeScripts, plan, template } = this;
     const globals = [...(settings.globals ?? []), ...Object.keys(template.options.globals ?? {})];
     // Where one script could not be read, the names that it defines would all seem to be missing.

@@ -1,5 +1,12 @@
 import { basename, join, relative, resolve, sep } from "node:path";
-import { AllowedFolders, isInside, type PathVariables, realPath, resolveName } from "../../files/index.js";
+import {
+  AllowedFolders,
+  inAnyCase,
+  isInside,
+  type PathVariables,
+  realPath,
+  resolveName,
+} from "../../files/index.js";
 import { fail } from "../../model/index.js";
 import type { JobSettings } from "../job/task.js";
 import type { LoadedTemplate } from "../template/loaded-template.js";
@@ -42,7 +49,10 @@ export class FilePolicy {
 
   /** The real path of a file to read. A relative name starts from the template's folder. */
   admitRead(name: string, audience: Audience, from = this.template.folder): string {
-    const path = this.readable.admit(resolveName(name, from, this.variables));
+    // Admitted as written first, so that no other spelling is looked for outside the allowed folders.
+    const written = this.readable.admit(resolveName(name, from, this.variables));
+    const found = inAnyCase(written);
+    const path = found === written ? written : this.readable.admit(found);
     const secret = this.secretIn(path, audience);
     if (secret === undefined) return path;
     const reader = audience === "script" ? "A script cannot read" : "Mail and [@file] cannot reach";

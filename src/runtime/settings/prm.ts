@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { expandVariables, readText, resolveName } from "../../files/index.js";
+import { expandVariables, inAnyCase, readText, resolveName } from "../../files/index.js";
 import { fail, placed, type Position } from "../../model/index.js";
 
 export interface Setting extends Position {
@@ -29,7 +29,7 @@ export function readSettings(paths: readonly string[]): SettingsFiles {
   ): void {
     const [, marks, included] = /^(@@?)\s*"?([^"]+)"?$/.exec(line) ?? [];
     if (included !== undefined) {
-      const path = resolveName(included, dirname(at.file), variables);
+      const path = inAnyCase(resolveName(included, dirname(at.file), variables));
       if (including.includes(path)) fail("include-cycle", `${included} includes itself.`);
       if (marks === "@" || existsSync(path)) readFile(path, including);
       return;

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileMergeScript, compileReader, LateScripts, type ReaderProgram } from "../../compiler/index.js";
-import { readBytes, readText, resolveName } from "../../files/index.js";
+import { inAnyCase, readBytes, readText, resolveName } from "../../files/index.js";
 import { fail, failOnErrors, type Json, type JsonObject } from "../../model/index.js";
 import { prepareScripts } from "../../reader-shim/index.js";
 import { dialectsFor, type IniSections } from "../../stdlib/index.js";
@@ -27,7 +27,9 @@ export async function loadTemplate(path: string | URL, options: TemplateOptions 
   const source = TemplateSource.read(path instanceof URL ? fileURLToPath(path) : path, options);
   const plan = await source.plan();
   const template = await compileTemplate(source, plan);
-  const faults = new TemplateScripts(source, plan).lint().map(({ diagnostic }) => diagnostic);
+  const faults = new TemplateScripts(source, plan)
+    .lint({ isLoading: true })
+    .map(({ diagnostic }) => diagnostic);
   failOnErrors(faults);
   return wrap({ ...template, diagnostics: [...template.diagnostics, ...faults] });
 }
@@ -148,7 +150,7 @@ function profileOf(source: TemplateSource): IniSections {
       : resolve(options.profile);
   if (!path) return {};
   return parseIni(open(path), (name, from) => {
-    const included = resolveName(name, dirname(from), variables);
+    const included = inAnyCase(resolveName(name, dirname(from), variables));
     return existsSync(included) ? open(included) : undefined;
   });
 }

@@ -11,12 +11,14 @@ import {
 } from "yaml";
 import {
   errorDiagnostic,
+  fail,
   failOnErrors,
   messageOf,
   type Position,
   type ScriptSource,
 } from "../../model/index.js";
 import { lineOffsets } from "./line-offsets.js";
+import { keepNumbersAsWritten, mistakenComment, swallowingComment, type Trap } from "./yaml-traps.js";
 
 /** The way from the top of a template to one of its values. */
 export type KeyPath = readonly PropertyKey[];
@@ -45,6 +47,8 @@ export class TemplateFile {
           errorDiagnostic("template-syntax", `${message}.`, { ...this.at(pos[0]), hint }),
         ),
     );
+    this.refuse(mistakenComment(text));
+    keepNumbersAsWritten(this.document);
     try {
       this.data = this.document.toJS();
     } catch (error) {
@@ -73,11 +77,16 @@ export class TemplateFile {
       const indent = /\n( *)\S/.exec(written)?.[1]?.length ?? 0;
       return { text, file: this.path, line: line + 1, column: indent + 1, indent };
     }
+    this.refuse(swallowingComment(text, written), start);
     const lineStarts = lineOffsets(text, written, type).map(({ offset, indent }) => {
       const { line, col } = this.lines.linePos(start + offset);
       return { line, column: Math.max(1, col - indent) };
     });
     return { text, file: this.path, line, column: col, ...lineStarts[0], lineStarts };
+  }
+
+  private refuse(trap: Trap | undefined, from = 0): void {
+    if (trap) fail("template-syntax", trap.message, { ...this.at(from + trap.offset), hint: trap.hint });
   }
 
   private at(offset: number): Position {

@@ -6,6 +6,7 @@ import {
   decodeText,
   expandVariables,
   type PathVariables,
+  inAnyCase,
   readBytes,
   resolveName,
 } from "../../files/index.js";
@@ -97,7 +98,7 @@ export class TemplateSource {
    * data or script is involved, and may lie anywhere.
    */
   fileAt(path: KeyPath, name: string): string {
-    const file = this.at(path, () => resolveName(name, this.folder, this.variables));
+    const file = this.at(path, () => inAnyCase(resolveName(name, this.folder, this.variables)));
     if (!existsSync(file)) {
       fail("file-not-found", `There is no file ${file}.`, {
         ...this.file.positionOf(path),

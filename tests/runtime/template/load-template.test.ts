@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { publishedSchema, SCHEMA_FILE } from "../../../scripts/template-schema.js";
 import { loadTemplate, merge } from "../../../src/entries/merge.js";
-import { collect, logOf, project } from "../../support/merging.js";
+import { codesOf, collect, logOf, project, run } from "../../support/merging.js";
 
 async function refusal(template, files = {}, name = "t.form.yaml") {
   const { folder } = await project(template, { files });
@@ -28,6 +28,13 @@ test.each([
   [`${PDF}merge:\n  dataMerged: #include "a.js"`, /:4 .*`\|` block/],
   [`${PDF}merge:\n  dataMerged: |\n    var a;\n    var = 1;`, /:6 syntax-error/],
   [`${PDF}merge:\n  dataMerged: >\n    var a;\n    var b;\n\n    var = 1;`, /:8 syntax-error/],
+  [`${PDF}merge:\n  dataMerged:\n    #include "a.js"\n    x = 1;`, /:5 .*#include for a comment/],
+  [`${PDF}merge:\n  dataMerged:\n    x = 1; // one\n    y = 2;`, /:5 .*joins these lines/],
+  [`${PDF}merge:\n  dataMerged: >\n    // one\n    y = 2;`, /:5 .*joins these lines/],
+  [`${PDF}mail:\n  subject: Invoice #[name]`, /:4 .*whole text in quotes/],
+  [`${PDF}merge:\n  dataMerged: for each (x in [1]) {}`, /:4 syntax-error .*of list/],
+  [`${PDF}merge:\n  dataMerged: legacy();`, /:4 undefined-global/],
+  [`${PDF}merge:\n  dataMerged: _document.gone._value = 1;`, /:4 unknown-field/],
   [`${PDF}reader: |\n  #include "gone.js"`, /:4 .*gone\.js/],
   [`${PDF}fields:\n  nmae: { data: a }`, /:4 unknown-field .*"name"/],
   [`${PDF}name: [a`, /template-syntax/],
@@ -95,4 +102,37 @@ test("a template in a project's subfolder imports the project's packages, and no
   await expect(loadTemplate(join(folder, "forms/bad.yaml"))).rejects.toMatchObject({
     code: "file-forbidden",
   });
+});
+
+test("numbers that stand for text keep their digits, and ordinary comments are left alone", async () => {
+  const { first } = await run(`${PAGE}      - { field: a, input: text, value: 007, width: 72.0 } #1
+      #2
+      - field: b # the rate
+        input: dropdown
+        choices: [1.10, 2.50]
+        value: 2.50
+merge:
+  dataMerged: >
+    x = "https://example.com";
+    y = 1; // last
+
+    z = 2;`);
+  expect(first.values).toEqual({ "P.a": "007", "P.b": "2.50" });
+});
+
+test("an unknown name in code that may never run fails only the documents that come to it", async () => {
+  const dataMerged = `function unused() { return _os.name + _document.gone._value; }
+    if (name._value == "odd") legacy();`;
+  const { results } = await run({ merge: { dataMerged } }, [{ name: "Ann" }, { name: "odd" }]);
+  expect(results.map(({ ok }) => ok)).toEqual([true, false]);
+  expect(codesOf(results[1])).toContain("script-error");
+});
+
+test("names that were written on Windows are found in any case", async () => {
+  const template = {
+    pdf: "Blank.PDF",
+    merge: { dataMerged: '#include "$$F\\LIB\\Hello.wjsinc"\n_logf(_file.readFile("$$F/Lib/NOTE.txt"));' },
+  };
+  const files = { "lib/hello.wjsinc": '_logf("hello");', "lib/note.txt": "note" };
+  expect(logOf((await run(template, [{}], { files })).first)).toEqual(["hello", "note"]);
 });

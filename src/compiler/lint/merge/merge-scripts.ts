@@ -1,4 +1,5 @@
 import type { ObjectData } from "../../../stdlib/index.js";
+import { mayNotRun } from "../ast/control-flow.js";
 import type { Node } from "../ast/tree.js";
 import { ScriptSet } from "../analysis/script-set.js";
 import type { Entry, LintScript } from "../script.js";
@@ -12,6 +13,8 @@ export interface MergeSetting {
   readonly readerText?: string;
   /** The host's own globals. */
   readonly globals?: readonly string[];
+  /** Whether an error would keep the merge from starting. */
+  readonly isLoading?: boolean;
 }
 
 /** The merge scripts of one template. Each one's `site.trigger` is its event. */
@@ -37,6 +40,11 @@ export class MergeScripts extends ScriptSet {
 
   objectsNamed(name: string): readonly ObjectData[] {
     return this.objects.get(name) ?? [];
+  }
+
+  /** A shared library names much that one template lacks. If the code does run, it fails its own document. */
+  mayGetAwayWith(node: Node): boolean {
+    return this.setting.isLoading === true && mayNotRun(node);
   }
 
   objectNames(): Iterable<string> {

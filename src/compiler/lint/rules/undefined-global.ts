@@ -93,7 +93,11 @@ export const undefinedGlobal: Rule = {
       ]);
       yield {
         // A function that is handed on to the viewer may call the form's document scripts.
-        ...undefinedProblem(node, scripts, isOpen && enclosingFunction(node) !== undefined),
+        ...undefinedProblem(
+          node,
+          scripts,
+          (isOpen && enclosingFunction(node) !== undefined) || scripts.mayGetAwayWith(node),
+        ),
         hint:
           mergeHint(name, scripts) ??
           nearest ??
@@ -241,9 +245,9 @@ function mergeHint(name: string, scripts: ScriptSet): string | undefined {
   if (/^(app|event|util|getField|DO|AF\w+)$/.test(name))
     return `${name} exists only in Reader scripts, and this one runs on the server. Reach fields through _document.`;
   if (NODE_NAMES.test(name)) return NOT_IN_NODE;
-  const reachesOut = /^(fetch|XMLHttpRequest|WebSocket|setTimeout|setInterval|window|document|Intl)$/.test(
-    name,
-  );
+  if (name === "Intl")
+    return "Use toLocaleString, toLocaleDateString or localeCompare, with the same arguments.";
+  const reachesOut = /^(fetch|XMLHttpRequest|WebSocket|setTimeout|setInterval|window|document)$/.test(name);
   return reachesOut
     ? "A merge script runs in a sandbox. Give it a host function, through `globals`."
     : undefined;

@@ -67,7 +67,12 @@ export const unknownField: Rule = {
         node: nameNode,
         message: `${owner} has nothing named ${quoted(name)}.`,
         hint: didYouMean(name, candidates) ?? "Use the name of one of the template's objects.",
-        isUncertain: scripts.setting.isOpen || givesBlank || !memberOn(node) || isExpected(node, scripts),
+        isUncertain:
+          scripts.setting.isOpen ||
+          givesBlank ||
+          !memberOn(node) ||
+          isExpected(node, scripts) ||
+          scripts.mayGetAwayWith(node),
       };
     }
   },
