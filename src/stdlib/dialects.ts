@@ -30,6 +30,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
 /** Every global that a merge script can have. */
 export const MERGE_GLOBALS: readonly string[] = [
   ...DOCORIGIN_GLOBALS,
+  "uneval",
   ...Object.values(DIALECTS).flatMap(({ globals }) => globals),
 ];
 

@@ -108,6 +108,8 @@ export interface JobHost {
   /** The present document's record, if there is one. */
   record(): { root: DataNode; ignoreCase: boolean } | undefined;
   log(level: LogLevel, message: string): void;
+  /** `stack` leads to the script's line. */
+  warn(code: string, message: string, hint: string, stack: string): void;
   variable(name: string): string | undefined;
   command(): Readonly<Record<string, string>>;
   /** A value of `_auto`. `id` is the object whose script asks. */
@@ -119,4 +121,18 @@ export interface JobHost {
   callGlobal(name: string, args: readonly Json[]): Json | undefined;
 }
 
-export type MergeHost = DocumentHost & StoreHost & FileHost & JobHost;
+export type DateMethod = "toLocaleString" | "toLocaleDateString" | "toLocaleTimeString";
+
+export interface LocaleArguments {
+  readonly locales?: string | readonly string[];
+  readonly options?: JsonObject;
+}
+
+/** Numbers cross as text, since JSON has no NaN. */
+export interface LocaleHost {
+  localeNumber(number: string, given: LocaleArguments): string;
+  localeDate(method: DateMethod, time: string, given: LocaleArguments): string;
+  localeCompare(one: string, other: string, given: LocaleArguments): number;
+}
+
+export type MergeHost = DocumentHost & StoreHost & FileHost & JobHost & LocaleHost;

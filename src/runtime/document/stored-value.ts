@@ -1,5 +1,6 @@
 import {
   type Choice,
+  type Diagnostic,
   didYouMean,
   exportValues,
   fail,
@@ -10,6 +11,7 @@ import {
   isToggle,
   OFF,
   valueList,
+  warningDiagnostic,
 } from "../../model/index.js";
 
 const YES = /^(true|yes|y|1|x|on|checked)$/i;
@@ -29,6 +31,13 @@ export function storedValue(field: Field, given: FieldValue): FieldValue {
   if (isToggle(field)) return toggleState(field, texts[0]?.trim() ?? "");
   const values = isChoice(field) ? [...new Set(texts.map((text) => chosenValue(field, text)))] : texts;
   return values.length > 1 ? values : (values[0] ?? "");
+}
+
+export function lengthWarning({ name, maxLength }: Field, value: FieldValue): Diagnostic | undefined {
+  if (!maxLength || typeof value !== "string" || value.length <= maxLength) return undefined;
+  const message = `The field "${name}" takes ${maxLength} characters, but was given ${value.length}.`;
+  const hint = "The whole value is stored, but a viewer may show only its start.";
+  return warningDiagnostic("value-too-long", message, { field: name, hint });
 }
 
 function toggleState(field: Field, text: string): string {

@@ -3,6 +3,7 @@ import { type Json, type JsonObject, warningDiagnostic } from "../../model/index
 import type { DocumentHost, FileHost, JobHost, MergeHost, StoreHost } from "../../stdlib/index.js";
 import type { Draft } from "../document/design.js";
 import { PAGE_COUNT_NAMES, PAGE_NUMBER_NAMES } from "../references/automatic.js";
+import { localeHost } from "./locale-host.js";
 import type { TaskMail } from "./task-mail.js";
 import type { TaskOutput } from "./task-output.js";
 import type { Edit } from "./task.js";
@@ -22,7 +23,13 @@ export interface Stage {
 
 /** Everything that a merge script can ask of the host. */
 export function scriptHost(stage: Stage): MergeHost {
-  return { ...documentHost(stage), ...storeHost(stage), ...fileHost(stage), ...jobHost(stage) };
+  return {
+    ...documentHost(stage),
+    ...storeHost(stage),
+    ...fileHost(stage),
+    ...jobHost(stage),
+    ...localeHost(stage.transaction.settings.timeZone),
+  };
 }
 
 function documentHost(stage: Stage): DocumentHost {
@@ -91,6 +98,10 @@ function jobHost(stage: Stage): JobHost {
   return {
     record: () => record && { root: record.root, ignoreCase: record.ignoreCase ?? false },
     log: (level, message) => transaction.writeLog(level, message),
+    warn: (code, message, hint, stack) =>
+      transaction.report(
+        warningDiagnostic(code, message, { ...transaction.template.scripts.positionOf(stack), hint }),
+      ),
     variable: (name) => policy.variables[name],
     command: () => settings.command,
     automatic(name, id) {

@@ -10,6 +10,7 @@ import {
 import type { DomUpdate, InstanceData } from "../../stdlib/index.js";
 import type { RecordContent } from "../data/index.js";
 import type { Draft, DraftContext } from "../document/design.js";
+import { lengthWarning } from "../document/stored-value.js";
 import { unboundData } from "../document/unbound-data.js";
 import { bindDocument } from "./bind-document.js";
 import type { Leftover } from "./binder.js";
@@ -157,6 +158,10 @@ export class PagesDraft implements Draft {
     for (const { item, path } of this.leftovers.splice(0)) {
       if (!contents.readData.has(item.node) && !context.readsData(item.name))
         context.report(unboundData(path, template.dataNames));
+    }
+    for (const field of built.fields) {
+      const warning = lengthWarning(field, field.value);
+      if (warning) context.report(warning);
     }
     this.built = { ...built, fields: [...scripted.fields] };
     this.isStale = false;

@@ -10,12 +10,11 @@ import {
   type Page,
   sameValue,
   valueList,
-  warningDiagnostic,
 } from "../../model/index.js";
 import type { DomUpdate } from "../../stdlib/index.js";
 import { normalizeValue, type RecordContent } from "../data/index.js";
 import type { Draft, DraftContext } from "../document/design.js";
-import { storedValue } from "../document/stored-value.js";
+import { lengthWarning, storedValue } from "../document/stored-value.js";
 import type { Binder, DataItem } from "./binder.js";
 import type { FieldFinder } from "./field-finder.js";
 import { FIELD_PROPERTIES, type FieldProperty } from "./field-properties.js";
@@ -171,11 +170,8 @@ export class PdfDraft implements Draft {
     const field = this.field(place);
     const value = storedValue(field, given);
     if (sameValue(value, field.value)) return value;
-    if (field.maxLength && typeof value === "string" && value.length > field.maxLength) {
-      const message = `The field "${field.name}" takes ${field.maxLength} characters, but was given ${value.length}.`;
-      const hint = "The whole value is stored, but a viewer may show only its start.";
-      this.context.report(warningDiagnostic("value-too-long", message, { field: field.name, hint }));
-    }
+    const warning = lengthWarning(field, value);
+    if (warning) this.context.report(warning);
     this.replace(place, { ...field, value, formatted: undefined });
     return value;
   }

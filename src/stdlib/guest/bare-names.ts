@@ -1,12 +1,12 @@
 import { BARE_MEMBERS } from "../globals.js";
 import { documentRoot } from "./docorigin/document-tree.js";
-import { emptyInstances, readMember, viewOf, writeMember } from "./docorigin/document-view.js";
+import { emptyInstances, readMember, viewByName, writeMember } from "./docorigin/document-view.js";
 import { running } from "./running.js";
 
 const MEMBERS: ReadonlySet<string> = new Set(BARE_MEMBERS);
 
 function objectNamed(name: string): object | undefined {
-  return viewOf(running.node.nearest(name)) ?? emptyInstances(documentRoot(), name);
+  return viewByName(running.node.nearest(name)) ?? emptyInstances(documentRoot(), name);
 }
 
 /**

@@ -6,12 +6,16 @@ import { applyUpdate, documentRoot, scriptedNodes, setDesign } from "./docorigin
 import { viewOf as viewOfNode } from "./docorigin/document-view.js";
 import { installDocOrigin } from "./docorigin/index.js";
 import { host } from "./host.js";
+import { defineLocaleMethods } from "./locale.js";
 import type { MergeLibrary } from "./merge-library.js";
+import { defineSpiderMonkeyExtras, watchMatchesFor } from "./mozilla/index.js";
 import { running } from "./running.js";
 import { defineScripts, hasFloatingPromises, runOn, throwFloatingFailure } from "./scripts.js";
 
 const listeners: ((event: MergeEvent) => void)[] = [];
 
+defineSpiderMonkeyExtras();
+defineLocaleMethods();
 installDocOrigin();
 
 expose<MergeLibrary>({
@@ -35,6 +39,7 @@ expose<MergeGuest>({
     for (const name of hostFunctions)
       Reflect.set(globalThis, name, (...args: Json[]) => host.callGlobal(name, args));
     Object.assign(globalThis, hostValues);
+    scripts.forEach(watchMatchesFor);
     defineScripts(scripts);
   },
 

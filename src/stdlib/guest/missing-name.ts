@@ -7,7 +7,8 @@ let last: { name: string; owner: () => string; candidates: () => Iterable<string
  * later and does not say which name was missing, so the last one is kept for the hint.
  */
 export function noteMissing(name: string, owner: () => string, candidates: () => Iterable<string>): void {
-  last = { name, owner, candidates };
+  // The engine itself asks for this one, whenever an object is compared or joined.
+  if (name !== "valueOf") last = { name, owner, candidates };
 }
 
 export function forgetMissing(): void {

@@ -3,6 +3,7 @@ import { diagnosticError } from "../../../sandbox/guest/index.js";
 import { host } from "../host.js";
 import { noteMissing } from "../missing-name.js";
 import { isIndex, TreeNode } from "../tree-node.js";
+import { arrayMethod, counting } from "./lists.js";
 
 let top: DataElement | undefined;
 let inOrder: DataElement[] | undefined;
@@ -97,20 +98,32 @@ function instancesOf(element: DataElement): readonly DataElement[] {
   return all.length > 0 ? all : [element];
 }
 
+/**
+ * Rows may have a column named `length`. Then `Item.length` counts them, and `Item[0].length` is the column. Data
+ * does not say whether a lone element is a row, so its `length` is the column, which as a number is the count.
+ */
+function viewByName(element: DataElement): object | null {
+  const view = viewOf(element);
+  const column = element.data.children && element.child("length");
+  if (!view || !column) return view;
+  const { length } = instancesOf(element);
+  return counting(view, () => (length > 1 ? length : new Proxy({ element: column }, LONE_LENGTH)));
+}
+
 function read(element: DataElement, key: string): unknown {
   const property = PROPERTIES.get(key);
   if (property) return property(element);
   if (isIndex(key))
     return viewOf(element.childrenNamed(key)[0] ?? instancesOf(element)[Number(key)]) ?? undefined;
-  // Rows often have a column named `length`. Counting them must still work; `childNamed` reaches the column.
-  if (key === "length" && element.namesakes().length > 1) return element.namesakes().length;
+  if (key === "length" && !element.child(key)) return instancesOf(element).length;
 
   const child = element.child(key);
-  if (child) return viewOf(child);
+  if (child) return viewByName(child);
   if (key === "value") return element.data.value;
-  if (key === "length") return 1;
   const method = DATA_METHODS.get(key.replace(/^_/, ""));
   if (method) return (...args: never[]) => method(element, ...args);
+  const listMethod = arrayMethod(key, () => instancesOf(element).map(viewOf));
+  if (listMethod) return listMethod;
   noteMissing(
     key,
     () => element.fullName,
@@ -134,6 +147,11 @@ const HANDLER: ProxyHandler<{ element: DataElement }> = {
     const child = element.childrenNamed(String(key))[0];
     return child && { value: viewOf(child), enumerable: true, configurable: true };
   },
+};
+
+const LONE_LENGTH: typeof HANDLER = {
+  ...HANDLER,
+  get: (target, key) => (key === "valueOf" ? () => 1 : HANDLER.get?.(target, key, undefined)) as unknown,
 };
 
 export function viewOf(element: DataElement | undefined): object | null {

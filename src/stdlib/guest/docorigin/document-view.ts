@@ -3,6 +3,7 @@ import { diagnosticError } from "../../../sandbox/guest/index.js";
 import { host } from "../host.js";
 import { noteMissing } from "../missing-name.js";
 import { isIndex } from "../tree-node.js";
+import { arrayMethod, counting } from "./lists.js";
 import { dataElement } from "./data-view.js";
 import { type DocumentNode, follow } from "./document-tree.js";
 
@@ -85,35 +86,46 @@ export function readMember(node: DocumentNode, key: string): unknown {
   const property = PROPERTIES.get(key);
   if (property) return property(node);
   if (isIndex(key)) return viewOf(node.childrenNamed(key)[0] ?? node.instance(Number(key))) ?? undefined;
-  if (key === "length" && node.data.repeats) return node.namesakes().length;
 
   const underscored = key.startsWith("_");
   const method = METHODS.get(underscored ? key.slice(1) : key);
   const object = method ? node.childrenNamed(key)[0] : node.descendant(key);
-  if (object) return viewOf(object);
+  if (object) return viewByName(object);
   if (method) return (...args: never[]) => method(node, ...args);
   if (underscored) return host.getProperty(node.id, key);
   if (key === "length") return node.namesakes().length;
   if (key === "toString" || key === "toJSON") return () => String(node.value);
 
-  const empty = emptyInstances(node, key);
-  if (!empty)
+  const list = emptyInstances(node, key) ?? arrayMethod(key, () => node.namesakes().map(viewOf));
+  if (!list)
     noteMissing(
       key,
       () => node.fullName,
       () => node.flatten().map(({ name }) => name),
     );
-  return empty;
+  return list;
 }
 
 export function writeMember(node: DocumentNode, key: string, value: unknown): void {
   if (key === "_value") {
-    node.value = Array.isArray(value) ? value.map(textOf) : textOf(value);
+    const text = Array.isArray(value) ? value.map(textOf) : textOf(value);
+    if (typeof text === "string" && ACCIDENT.test(text)) warnOfAccident(node, text);
+    node.value = text;
   } else if (PROPERTIES.has(key)) {
     throw diagnosticError("read-only", `${key} cannot be set.`);
   } else {
     host.setProperty(node.id, key, (value ?? null) as Json);
   }
+}
+
+/** What JavaScript makes of failed arithmetic, or of an object that is used as text. */
+const ACCIDENT = /\bNaN\b|^-?Infinity$|\[object Object\]/;
+
+function warnOfAccident(node: DocumentNode, text: string): void {
+  const hint =
+    "Look for arithmetic on text or on a missing value, a division by zero, or an object used as text.";
+  const message = `${node.fullName} is set to ${ACCIDENT.exec(text)?.[0]}, and the recipient will see that.`;
+  host.warn("suspect-value", message, hint, new Error().stack ?? "");
 }
 
 function textOf(value: unknown): string {
@@ -149,6 +161,14 @@ const HANDLER: ProxyHandler<Target> = {
     return child && { value: viewOf(child), enumerable: true, configurable: true };
   },
 };
+
+/** Rows may have a column named `length`. Then `Item.length` counts them, and `Item[0].length` is the column. */
+export function viewByName(node: DocumentNode | undefined): object | null {
+  const view = viewOf(node);
+  return view && node?.data.repeats && node.descendant("length")
+    ? counting(view, () => node.namesakes().length)
+    : view;
+}
 
 /** The object that scripts get for `node`: always the same one. */
 export function viewOf(node: DocumentNode | undefined): object | null {

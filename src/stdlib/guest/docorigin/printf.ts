@@ -1,4 +1,4 @@
-const DIRECTIVE = /%([-+ 0]*)(\d*)(?:\.(\d+))?l?([sSdDifFxXcE%])/g;
+const DIRECTIVE = /%([-+ 0]*)(\d*)(?:\.(\d+))?l?([sSdDiufFexXcE%])/g;
 
 /** DocOrigin cuts its results at about this length. */
 const LONGEST = 5000;
@@ -26,6 +26,8 @@ const CONVERSIONS: Readonly<Record<string, Conversion>> = {
   c: (value) => (typeof value === "number" ? String.fromCodePoint(value) : String(value).slice(0, 1)),
   d: (value) => String(integer(value)),
   i: (value) => String(integer(value)),
+  u: (value) => String(integer(value)),
+  e: (value, precision = 6) => Number(value).toExponential(precision),
   D: (value) => grouped(String(integer(value))),
   f: (value, precision = 6) => Number(value).toFixed(precision),
   F: (value, precision = 6) => grouped(Number(value).toFixed(precision)),

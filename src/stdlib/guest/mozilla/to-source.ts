@@ -1,5 +1,3 @@
-import { textOf } from "./viewer.js";
-
 /** SpiderMonkey's `uneval`: source text that evaluates to a copy of `value`. */
 export function uneval(value: unknown): string {
   const source = sourceOf(value, []);
@@ -12,7 +10,8 @@ function sourceOf(value: unknown, parents: readonly unknown[]): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (Object.is(value, -0)) return "-0";
   if (value === null) return "null";
-  if (typeof value !== "object" || value instanceof RegExp) return textOf(value);
+  if (typeof value !== "object" || value instanceof RegExp)
+    return (value as { toString(): string }).toString();
   if (value instanceof Date) return `(new Date(${value.getTime()}))`;
   if (value instanceof Error) return `(new ${value.name}(${JSON.stringify(value.message)}))`;
   const wrapper = [String, Number, Boolean].find((type) => value instanceof type);
