@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { evaluate, run } from "../support/merging.js";
+import { loadTemplate } from "../../src/entries/merge.js";
+import { codesOf, evaluate, project, run } from "../support/merging.js";
 
 test.each([
   ['/(b+)/.test("abbc"); DOM("name[0]"); return RegExp.$1', "bb"],
@@ -60,4 +61,24 @@ test("a value over a laid-out input's maxLength gives a warning", async () => {
   const pages = [{ page: "P", children: [{ field: "pin", input: "text", maxLength: 3 }] }];
   const { first } = await run({ pages }, [{ pin: "1234" }]);
   expect(first.diagnostics).toMatchObject([{ code: "value-too-long", field: "P.pin" }]);
+});
+
+test.each([
+  ["Note._visible = false", /optional pane.*DOM\("Note"\)/],
+  ["$X", /--define/],
+])("the failure of %s says what to do", async (script, hint) => {
+  const pages = [
+    { page: "Sheet", children: [{ pane: "Note", optional: true, children: [{ field: "text" }] }] },
+  ];
+  await expect(evaluate(script, { pages })).rejects.toThrow(hint);
+});
+
+test.each([
+  ["name = 5;", ["shadowed-field"]],
+  ["name = name._value; _logf(name);", ["shadowed-field"]],
+  ["name = 5; _document.name._value = name;", []],
+  ["(function (name) { name = name._value; })(name);", []],
+])("a variable with a field's name, in %s", async (dataMerged, codes) => {
+  const { diagnostics } = await loadTemplate((await project({ merge: { dataMerged } })).path);
+  expect(codesOf({ diagnostics })).toEqual(codes);
 });

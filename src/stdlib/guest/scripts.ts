@@ -80,6 +80,14 @@ function hintFor(message: string): string | undefined {
   if (message.endsWith(" of undefined")) return hintForMissing();
   const undefinedName = /^'(.+)' is not defined$/.exec(message)?.[1];
   if (undefinedName === undefined) return undefined;
+  if (/^\$[A-Z]$/.test(undefinedName))
+    return "Define it under `variables` in the template, or with --define.";
   const objects = documentRoot().flatten();
-  return didYouMean(undefinedName, [...objects.map((node) => node.name), ...Object.keys(globalThis)]);
+  const nearest = didYouMean(undefinedName, [
+    ...objects.map((node) => node.name),
+    ...Object.keys(globalThis),
+  ]);
+  if (!objects.some(({ data }) => data.kind === "page")) return nearest;
+  const optional = `An optional pane exists only if data reaches it: test DOM("${undefinedName}") first.`;
+  return nearest ? `${nearest} ${optional}` : optional;
 }
