@@ -89,8 +89,6 @@ const AGREES = {
     entry.format === "mask" && /\D/.test(entry.text) && ours.value === entry.text,
   "Chromium's sums drop what follows a decimal comma": ({ entry, compared }) =>
     hasComma(entry) && compared !== entry.name,
-  "Chromium stores the decimal comma that was typed": ({ ours, theirs }) =>
-    ours.value === theirs.value.replace(",", ".") && ours.text === theirs.text,
 };
 
 test.each([

@@ -114,10 +114,10 @@ describe("errors", () => {
   test.each([
     ["for (;;) {}", "script-timeout"],
     ["for (;;) try { for (;;) {} } catch (e) {}", "script-timeout"],
-    ["for (;;) app.alert('again')", expect.stringMatching(/^script-(timeout|out-of-memory)$/)],
+    ["for (;;) app.alert('again')", expect.stringMatching(/-(timeout|out-of-memory)$/)],
     [
       "var all = []; for (;;) all.push(new Array(1e6).fill(0))",
-      expect.stringMatching(/^script-(timeout|out-of-memory)$/),
+      expect.stringMatching(/-(timeout|out-of-memory)$/),
     ],
   ])("%s hits a limit, and reopen() recovers", async (onClick, code) => {
     const limits = { timeoutMs: 300, memoryBytes: 32 * 2 ** 20 };

@@ -17,6 +17,9 @@ export interface TryFlags {
   json?: boolean;
 }
 
+/** A longer name runs over its column, and does not widen it. */
+const WIDEST_NAME = 40;
+
 interface Played {
   readonly results: { readonly code: string; readonly value: unknown }[];
   /** Why a step could not be taken. The steps after it are not tried. */
@@ -65,7 +68,10 @@ function describe(form: OpenForm, results: Played["results"]): string {
   const filled = form.fields.filter(
     ({ kind, value, text }) => kind !== "button" && value !== OFF && (value !== "" || text !== ""),
   );
-  const width = Math.min(40, Math.max(0, ...filled.map(({ name }) => name.length)));
+  const width = filled.reduce(
+    (most, { name }) => (name.length > WIDEST_NAME ? most : Math.max(most, name.length)),
+    0,
+  );
   const values = filled.map(
     ({ name, value, text }) =>
       `${name.padEnd(width)}  ${JSON.stringify(value)}${text === value ? "" : `  shows ${JSON.stringify(text)}`}`,
