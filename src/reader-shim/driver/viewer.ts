@@ -19,7 +19,6 @@ export interface Opened {
   readonly history: History;
 }
 
-const WARM_UP_MS = 60_000;
 const MOST_TRACE_ENTRIES = 50_000;
 
 /** One open form: its sandbox, its history, and the rule for when a script's error is thrown. */
@@ -46,10 +45,7 @@ export class Viewer implements Recording {
     const viewer = new Viewer(loaded, options, store, newHistory(options.answers ?? {}));
     await viewer.start({ purpose: "test", viewer: options.viewer ?? "acrobat" });
     try {
-      // None of the form's code runs yet, so a tight limit for its steps must not stop it from opening.
-      viewer.session.budget = new TimeBudget(WARM_UP_MS);
-      viewer.session.call("warmUp", ...warmUpFor(store));
-      viewer.session.budget = undefined;
+      viewer.session.warmUp(...warmUpFor(store));
       const scripts = form.documentScripts.map(
         ({ name, script }) => [name, store.scripts.numberOf(script)] as const,
       );

@@ -1,11 +1,5 @@
 import { FillwrightError } from "../../model/index.js";
-import {
-  Sandbox,
-  type SandboxOptions,
-  ScriptError,
-  type Snapshot,
-  type TimeBudget,
-} from "../../sandbox/index.js";
+import { Sandbox, type SandboxOptions, ScriptError, type Snapshot, TimeBudget } from "../../sandbox/index.js";
 import type { Outside, Report, Setup, TraceEntry, ViewerGuest } from "../protocol.js";
 import { diagnoseFault, diagnoseLimit, type Diagnosis, type Locate } from "./diagnose.js";
 import { formHost } from "./form-host.js";
@@ -24,6 +18,8 @@ export interface Outcome<Result> {
 }
 
 export type ResultOf<Name extends keyof ViewerGuest> = NonNullable<ReturnType<ViewerGuest[Name]>["result"]>;
+
+const WARM_UP_MS = 60_000;
 
 /** A viewer with no document yet, for each way of setting one up. */
 const emptyViewers = new Map<string, Snapshot>();
@@ -75,6 +71,14 @@ export class Session {
         ? new FillwrightError([diagnoseLimit(error, store, this.locate)])
         : error;
     }
+  }
+
+  /** None of the form's code runs here, so a tight limit for its scripts must not stop it from loading. */
+  warmUp(...args: Parameters<ViewerGuest["warmUp"]>): void {
+    const { budget } = this.sandbox;
+    this.sandbox.budget = new TimeBudget(WARM_UP_MS);
+    this.call("warmUp", ...args);
+    this.sandbox.budget = budget;
   }
 
   snapshot(): Snapshot {

@@ -85,8 +85,7 @@ class ScriptedTemplate {
       ];
       const fields =
         form.fields.length > MOST_PRELOADED_FIELDS ? [] : form.fields.map((field) => store.recordOf(field));
-      session.call(
-        "warmUp",
+      session.warmUp(
         { ...NO_UPDATES, fields, calculationOrder: form.calculationOrder },
         numbers(this.fieldScripts),
       );
