@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { publishedSchema, SCHEMA_FILE } from "../../../scripts/template-schema.js";
 import { loadTemplate, merge } from "../../../src/entries/merge.js";
-import { codesOf, collect, logOf, project, run } from "../../support/merging.js";
+import { collect, logOf, project, run } from "../../support/merging.js";
 
 async function refusal(template, files = {}, name = "t.form.yaml") {
   const { folder } = await project(template, { files });
@@ -120,12 +120,12 @@ merge:
   expect(first.values).toEqual({ "P.a": "007", "P.b": "2.50" });
 });
 
-test("an unknown name in code that may never run fails only the documents that come to it", async () => {
-  const dataMerged = `function unused() { return _os.name + _document.gone._value; }
-    if (name._value == "odd") legacy();`;
-  const { results } = await run({ merge: { dataMerged } }, [{ name: "Ann" }, { name: "odd" }]);
-  expect(results.map(({ ok }) => ok)).toEqual([true, false]);
-  expect(codesOf(results[1])).toContain("script-error");
+test("an unknown name stops the merge from starting, unless it is in a function that nothing calls", async () => {
+  const common = "function legacy() { return _os.name + _document.gone._value; }";
+  expect((await run({ merge: { common } })).first.ok).toBe(true);
+  await expect(run({ merge: { common, dataMerged: 'if (name._value == "odd") legacy();' } })).rejects.toThrow(
+    "_os",
+  );
 });
 
 test("names that were written on Windows are found in any case", async () => {

@@ -80,13 +80,6 @@ export function guardsOf(node: Node): Node[] {
   return guards;
 }
 
-/** Whether running the script that holds `node` might never come to it. */
-export function mayNotRun(node: Node): boolean {
-  const isAside = (outer: Node): boolean =>
-    isFunction(outer) || isLoop(outer) || outer.type === "CatchClause";
-  return closest(node, isAside) !== undefined || guardsOf(node).length > 0;
-}
-
 /** The one write, among all those to a variable, whose value `read` is sure to see. */
 export function reachingWrite(read: Node, writes: readonly Use[]): Use | undefined {
   const home = enclosingFunction(read);

@@ -1,5 +1,5 @@
 import type { ObjectData } from "../../../stdlib/index.js";
-import { mayNotRun } from "../ast/control-flow.js";
+import { closest } from "../ast/shapes.js";
 import type { Node } from "../ast/tree.js";
 import { ScriptSet } from "../analysis/script-set.js";
 import type { Entry, LintScript } from "../script.js";
@@ -42,9 +42,12 @@ export class MergeScripts extends ScriptSet {
     return this.objects.get(name) ?? [];
   }
 
-  /** A shared library names much that one template lacks. If the code does run, it fails its own document. */
+  /** A shared library's functions name much that one template lacks. Those that nothing calls can do no harm. */
   mayGetAwayWith(node: Node): boolean {
-    return this.setting.isLoading === true && mayNotRun(node);
+    const isUnused = (outer: Node): boolean =>
+      outer.type === "FunctionDeclaration" &&
+      this.everywhere("Identifier").every((other) => other === outer.id || other.name !== outer.id?.name);
+    return this.setting.isLoading === true && closest(node, isUnused) !== undefined;
   }
 
   objectNames(): Iterable<string> {
