@@ -1,6 +1,7 @@
 export * from "./acrobat/index.js";
 export * from "./action.js";
 export * from "./color.js";
+export * from "./compiled-scripts.js";
 export * from "./data-node.js";
 export * from "./diagnostic.js";
 export * from "./drawing.js";

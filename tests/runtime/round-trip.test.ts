@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { loadTemplate, merge, parseSubmission } from "../../src/entries/merge.js";
 import { openForm } from "../../src/entries/reader.js";
-import { collect, project } from "../support/merging.js";
+import { collect, project, run } from "../support/merging.js";
 import { readValues } from "../support/pdfjs.js";
 import { smtpServer } from "../support/smtp.js";
 
@@ -95,3 +95,16 @@ test.each(["html", "fdf", "xfdf"])(
     });
   },
 );
+
+test("an error in a PDF that was merged here points into the author's own file", async () => {
+  const template = {
+    reader: '#include "rules.ts"',
+    fields: { name: { reader: { validate: "checkName(event.value);" } } },
+  };
+  const rules =
+    'function checkName(text: string): void {\n  if (text === "bad")\n    throw new Error("No.");\n}';
+  const { first } = await run(template, [{}], { files: { "rules.ts": rules } });
+  const form = await openForm(first.pdf);
+  expect(() => form.field("name").type("bad")).toThrow(/rules\.ts:3:/);
+  form.close();
+});

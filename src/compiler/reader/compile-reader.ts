@@ -1,6 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Form, type Script, type ScriptSource, type Diagnostic } from "../../model/index.js";
+import {
+  type Form,
+  type Script,
+  type ScriptSource,
+  type Diagnostic,
+  rememberCompiled,
+} from "../../model/index.js";
 import type { CompileContext } from "../context.js";
 import { readScriptFile } from "../includes.js";
 import { link, type LinkedScript } from "../link.js";
@@ -73,7 +79,9 @@ export async function compileReader(sources: ReaderSources, context: CompileCont
 
   const compiled = lowered.map(({ script }) => script);
   const ours = new Set(compiled);
-  const writer = new ActionWriter(actions.map((action) => ({ ...action, script: marked(action.script) })));
+  const written = actions.map((action) => ({ ...action, script: marked(action.script) }));
+  [payload, ...compiled, ...written.map(({ script }) => script)].forEach(rememberCompiled);
+  const writer = new ActionWriter(written);
   const order = new CalculationOrder([...others, payload], (script) => ours.has(script) || isHoisted(script));
   return {
     payload,

@@ -1,7 +1,7 @@
 import { basename, dirname, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { AllowedFolders, readBytes, readText } from "../../files/index.js";
-import { fail, failOnErrors, type Form } from "../../model/index.js";
+import { asCompiled, fail, failOnErrors, type Form, hasCompiledScripts } from "../../model/index.js";
 import { blankPdf, type PdfDocument, readPdf } from "../../pdf/index.js";
 import type { Locate } from "../host/diagnose.js";
 import { type FieldList, formOfList } from "./field-list.js";
@@ -26,9 +26,10 @@ const pathOf = (given: string | URL): string =>
 export async function loadForm(source: FormSource, options: OpenFormOptions): Promise<LoadedForm> {
   const loaded = await read(source);
   const files = [options.scripts ?? []].flat().map(pathOf);
-  return files.length === 0
-    ? loaded
-    : { ...loaded, ...(await addScripts(loaded.form, files, options.variables)) };
+  const form = files.length === 0 ? loaded.form : await addScripts(loaded.form, files, options.variables);
+  if (!hasCompiledScripts()) return loaded;
+  const { positionIn } = await import("../../compiler/index.js");
+  return { ...loaded, form, locate: (script, place) => positionIn(asCompiled(script), place) };
 }
 
 async function read(source: FormSource): Promise<LoadedForm> {
@@ -48,12 +49,8 @@ async function fromBytes(bytes: Uint8Array, file?: string): Promise<LoadedForm> 
 }
 
 /** The compiler takes longer to load than a form takes to open, so it waits until there is work for it. */
-async function addScripts(
-  form: Form,
-  files: readonly string[],
-  variables = {},
-): Promise<Pick<LoadedForm, "form" | "locate">> {
-  const { compileReader, DEFAULT_COMPILE_LIMITS, positionIn } = await import("../../compiler/index.js");
+async function addScripts(form: Form, files: readonly string[], variables = {}): Promise<Form> {
+  const { compileReader, DEFAULT_COMPILE_LIMITS } = await import("../../compiler/index.js");
   const folder = dirname(files[0] ?? "");
   // The test that names these files can itself read anything.
   const folders = new AllowedFolders(
@@ -65,5 +62,5 @@ async function addScripts(
     { variables: { $$F: folder, ...variables }, folders, limits: DEFAULT_COMPILE_LIMITS },
   );
   failOnErrors(program.diagnostics);
-  return { form: program.addTo(form), locate: positionIn };
+  return program.addTo(form);
 }
