@@ -78,5 +78,5 @@ export function scriptAction(script: Script): Action {
 }
 
 export function scriptsOf(actions: readonly Action[] = []): Script[] {
-  return actions.flatMap((action) => (action.type === "javascript" ? [action.script] : []));
+  return actions.filter((action) => action.type === "javascript").map(({ script }) => script);
 }

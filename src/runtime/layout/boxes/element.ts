@@ -91,6 +91,8 @@ export interface Placed<Tag> {
   readonly x: number;
   readonly y: number;
   readonly child?: Child<Tag>;
+  /** Where the child's headings stand in the same column. */
+  readonly headings?: readonly Placed<Tag>[];
 }
 
 export const NO_PADDING: Sides<number> = [0, 0, 0, 0];

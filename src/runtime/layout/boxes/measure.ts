@@ -67,13 +67,25 @@ function grown<Tag>(box: Box<Tag>): Box<Tag> {
 function placeColumn<Tag>(children: readonly Child<Tag>[], look: Look, inner: number): Placed<Tag>[] {
   const [top, , , left] = look.padding ?? NO_PADDING;
   let y = top;
-  return children.map((child, index) => {
+  const placed: Placed<Tag>[] = [];
+  for (const [index, child] of children.entries()) {
     const box = measure(child.element, Math.min(inner, ownWidth(child.element, inner) ?? inner));
     const x = left + (inner - box.width) * SHARE_BEFORE[child.element.look.place ?? "left"];
-    const placed = { box, x, y: y + (index && child.gap), child };
-    y = placed.y + box.height;
-    return placed;
-  });
+    y += index && child.gap;
+    placed.push({ box, x, y, child, headings: placedHeadings(child, placed) });
+    y += box.height;
+  }
+  return placed;
+}
+
+/** The rows of a table share their headings, so those are looked for once. */
+function placedHeadings<Tag>(
+  { headings }: Child<Tag>,
+  earlier: readonly Placed<Tag>[],
+): Placed<Tag>["headings"] {
+  const last = earlier.at(-1);
+  if (headings === last?.child?.headings) return last?.headings;
+  return headings?.flatMap((heading) => earlier.findLast(({ box }) => box.element === heading) ?? []);
 }
 
 function placeRow<Tag>(cells: readonly Child<Tag>[], look: Look, inner: number): Placed<Tag>[] {

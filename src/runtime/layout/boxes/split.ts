@@ -1,5 +1,5 @@
 import type { TextLine } from "../text/index.js";
-import { type Box, type Element, isPositioned, NO_PADDING, type Placed, SLACK } from "./element.js";
+import { type Box, isPositioned, NO_PADDING, type Placed, SLACK } from "./element.js";
 import { bottomOf } from "./measure.js";
 
 /** A box, or what is left of one after earlier pages. It points into the whole, so that nothing is copied. */
@@ -131,7 +131,7 @@ function splitColumn<Tag>(piece: Piece<Tag>, room: Room): Split<Tag> {
     const mustBreak = next.box.element.look.breakBefore && left.from === undefined && !isTop;
     const taken = mustBreak
       ? { tail: left }
-      : split(left, within(room, y + bottom, top + bottom + headingsHeight(box, next), isTop));
+      : split(left, within(room, y + bottom, top + bottom + headingsHeight(next), isTop));
 
     if (taken.head) placed.push({ ...next, box: taken.head, y });
     if (taken.head && taken.tail) tail = { box, from: at, inner: [taken.tail] };
@@ -149,26 +149,16 @@ function dropClingers(placed: Placed<unknown>[], headings: number, room: Room): 
   return kept === headings && room.isTop ? 0 : placed.splice(kept).length;
 }
 
-const placesOf = new WeakMap<Box<unknown>, Map<Element<unknown>, Placed<unknown>>>();
-
-function headingsOf<Tag>(column: Box<Tag>, { child }: Placed<Tag>): Placed<Tag>[] {
-  if (!child?.headings?.length) return [];
-  let places = placesOf.get(column);
-  if (!places)
-    placesOf.set(column, (places = new Map(column.children?.map((placed) => [placed.box.element, placed]))));
-  return child.headings.flatMap((heading) => (places.get(heading) as Placed<Tag> | undefined) ?? []);
-}
-
-function headingsHeight<Tag>(column: Box<Tag>, next: Placed<Tag>): number {
-  return headingsOf(column, next).reduce((sum, { box }) => sum + box.height + (next.child?.gap ?? 0), 0);
+function headingsHeight({ headings = [], child }: Placed<unknown>): number {
+  return headings.reduce((sum, { box }) => sum + box.height + (child?.gap ?? 0), 0);
 }
 
 /** Headings that would take more than half a page are not worth repeating. */
 function repeatedHeadings<Tag>(column: Box<Tag>, from: number, room: Room): Placed<Tag>[] {
   const first = column.children?.[from];
-  if (!first || headingsHeight(column, first) > room.height / 2) return [];
+  if (!first?.headings || headingsHeight(first) > room.height / 2) return [];
   let y = (column.element.look.padding ?? NO_PADDING)[0];
-  return headingsOf(column, first).map((heading, index) => {
+  return first.headings.map((heading, index) => {
     const placed = { ...heading, y: y + (index && (heading.child?.gap ?? 0)) };
     y = placed.y + placed.box.height;
     return placed;
