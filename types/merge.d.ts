@@ -36,6 +36,9 @@ declare const _file: Merge.Files;
 declare function _toDOUnits(length: string | number): number;
 declare function _fromDOUnits(amount: number, unit?: "in" | "cm" | "mm" | "pt", decimals?: number): string;
 
+/** Source text that evaluates to a copy of the value. */
+declare function uneval(value: unknown): string;
+
 declare function _sprintf(format: string, ...values: unknown[]): string;
 declare function _logfEx(severity: string, format: string, ...values: unknown[]): void;
 declare const _logf: Merge.Logger;
