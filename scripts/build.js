@@ -4,6 +4,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildReaderSupport } from "./build-reader-support.js";
+import { buildEngine } from "./engine/build.js";
 import { withFastSpreads } from "./fast-spread.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -21,6 +22,7 @@ export default async function buildPackage() {
 
   await Promise.all([
     buildReaderSupport(root),
+    buildEngine(root),
     // Node takes a millisecond over each module, so the hundreds of source files become a few chunks.
     build({
       ...shared,

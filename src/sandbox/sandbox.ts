@@ -13,6 +13,8 @@ import type { Snapshot } from "./wasm-instance.js";
 export interface SandboxOptions {
   /** What the guest can call, synchronously. Arguments and results cross as JSON. */
   readonly host?: object;
+  /** Whether one of those functions may never return. Otherwise the time is checked after each. */
+  readonly hostMayStall?: boolean;
   readonly limits?: Partial<ScriptLimits>;
   /** The guest's clock, in milliseconds since 1970. */
   readonly now?: () => number;
@@ -49,7 +51,7 @@ export class Sandbox<Guest extends Functions<Guest>> {
       answer: (request) => this.answer(request),
       shouldStop: () => this.supervisor?.shouldStop() ?? false,
       onHeapFull: () => this.supervisor?.onHeapFull(),
-      onCrash: (error) => this.supervisor?.onCrash(error),
+      onFuelSpent: () => this.supervisor?.cutOffIfOverdue(),
     });
   }
 
@@ -127,7 +129,7 @@ export class Sandbox<Guest extends Functions<Guest>> {
     this.supervisor = new Supervisor(this.limits, budget);
     let reply: Reply;
     try {
-      reply = this.supervisor.run(this.engine, entry);
+      reply = this.supervisor.run(this.engine, entry, this.options.hostMayStall ?? false);
     } finally {
       this.supervisor = undefined;
     }
@@ -138,19 +140,8 @@ export class Sandbox<Guest extends Functions<Guest>> {
 
   private answer(request: string): string {
     const [name, ...args] = JSON.parse(request) as [string, ...unknown[]];
-    const host = this.options.host as Record<string, (...args: unknown[]) => unknown> | undefined;
-    const supervisor = this.supervisor;
-    if (supervisor) supervisor.hostFunction = name;
-    try {
-      if (typeof host?.[name] !== "function" || name in Object.prototype) {
-        throw new Error(`The host has no function named ${name}.`);
-      }
-      return JSON.stringify({ value: host[name](...args) } satisfies Reply);
-    } catch (error) {
-      return JSON.stringify({ thrown: describeHostError(error) } satisfies Reply);
-    } finally {
-      if (supervisor) supervisor.hostFunction = undefined;
-    }
+    const ask = (): string => replyOf(this.options.host, name, args);
+    return this.supervisor ? this.supervisor.waitForHost(ask) : ask();
   }
 
   private requireReady(): void {
@@ -158,6 +149,17 @@ export class Sandbox<Guest extends Functions<Guest>> {
     if (this.state === "closed") throw new Error("The sandbox is closed.");
     if (this.state === "broken")
       throw new Error("A limit cut the last call short. Restore a snapshot first.");
+  }
+}
+
+function replyOf(host: object | undefined, name: string, args: readonly unknown[]): string {
+  const functions = host as Record<string, (...args: unknown[]) => unknown> | undefined;
+  try {
+    if (typeof functions?.[name] !== "function" || name in Object.prototype)
+      throw new Error(`The host has no function named ${name}.`);
+    return JSON.stringify({ value: functions[name](...args) } satisfies Reply);
+  } catch (error) {
+    return JSON.stringify({ thrown: describeHostError(error) } satisfies Reply);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Engine, Outcome } from "./engine.js";
 import type { ScriptLimits, TimeBudget } from "./limits.js";
 import type { Reply } from "./protocol.js";
 import { ScriptError } from "./script-error.js";
-import { CUT_OFF, withWatchdog } from "./watchdog.js";
+import { CutOff, withWatchdog } from "./watchdog.js";
 
 /** QuickJS gets this long past the deadline to stop by itself, which keeps the script's line. */
 const GRACE_MS = 100;
@@ -11,13 +11,13 @@ const REGEX_FRAME = /^\s*at (exec|\[Symbol\.\w+\]) \(native\)/;
 
 /** Watches over one call into an engine, and names the limit that ended it. */
 export class Supervisor {
-  /** The host function that is running, if one is. */
-  hostFunction: string | undefined;
   private readonly deadline: number;
   private interrupts = 0;
   private heapFull = false;
   private inPromiseJobs = false;
-  private crash: { error: unknown } | undefined;
+  private inHost = false;
+  /** What was thrown through the engine, such as a stack overflow of the host's. */
+  private unwound: { error: unknown } | undefined;
 
   constructor(
     private readonly limits: ScriptLimits,
@@ -27,7 +27,7 @@ export class Supervisor {
   }
 
   shouldStop(): boolean {
-    if (this.heapFull || this.crash) return true;
+    if (this.heapFull) return true;
     if (performance.now() < this.deadline) return false;
     this.interrupts++;
     return true;
@@ -37,28 +37,41 @@ export class Supervisor {
     this.heapFull = true;
   }
 
-  onCrash(error: unknown): void {
-    this.crash ??= { error };
+  /** Unwinds the engine from wherever it is, once it has had its chance to stop by itself. */
+  cutOffIfOverdue(): void {
+    if (performance.now() > this.deadline + GRACE_MS) throw new CutOff();
   }
 
-  /** Gives the guest's reply. When it throws instead, the engine is in no state to go on. */
-  run(engine: Engine, enter: () => Outcome): Reply {
+  /** The host's work burns no fuel, so the clock is read after it. */
+  waitForHost(ask: () => string): string {
+    this.inHost = true;
+    const answer = ask();
+    this.cutOffIfOverdue();
+    this.inHost = false;
+    return answer;
+  }
+
+  /**
+   * Gives the guest's reply. When it throws instead, the engine is in no state to go on.
+   * @param watchesHost Whether to cut a host function off too, which costs a thread for each call.
+   */
+  run(engine: Engine, enter: () => Outcome, watchesHost: boolean): Reply {
     let outcome: Outcome | undefined;
-    let cutOff = false;
+    const task = (): void => {
+      outcome = enter();
+      if ("reply" in outcome) this.drainPromiseJobs(engine);
+    };
     try {
-      cutOff =
-        withWatchdog(this.budget.remainingMs + GRACE_MS, () => {
-          outcome = enter();
-          if ("reply" in outcome) this.drainPromiseJobs(engine);
-        }) === CUT_OFF;
+      if (watchesHost) withWatchdog(this.budget.remainingMs + GRACE_MS, task);
+      else task();
     } catch (error) {
-      this.onCrash(error);
+      this.unwound = { error };
     }
     this.budget.remainingMs = this.deadline - performance.now();
 
     const uncaught = outcome && "uncaught" in outcome ? outcome.uncaught : undefined;
-    if (uncaught || !outcome || cutOff || this.interrupts > 0 || this.heapFull || this.crash) {
-      throw this.explain(cutOff, uncaught?.stack ?? stackIn(outcome)) ?? this.unexplained(uncaught);
+    if (uncaught || this.unwound || this.interrupts > 0 || this.heapFull) {
+      throw this.explain(uncaught?.stack ?? stackIn(outcome)) ?? this.unexplained(uncaught);
     }
     return JSON.parse((outcome as { reply: string }).reply) as Reply;
   }
@@ -71,7 +84,7 @@ export class Supervisor {
     }
   }
 
-  private explain(cutOff: boolean, stack: string): ScriptError | undefined {
+  private explain(stack: string): ScriptError | undefined {
     if (this.heapFull) {
       const megabytes = Math.round(this.limits.memoryBytes / 2 ** 20);
       return ScriptError.ofLimit(
@@ -80,11 +93,13 @@ export class Supervisor {
         stack,
       );
     }
-    if (this.crash) return isStackOverflow(this.crash.error) ? ScriptError.ofOverflow(stack) : undefined;
-    if (!cutOff && this.interrupts === 0) return undefined;
+    const { unwound } = this;
+    if (unwound && !(unwound.error instanceof CutOff))
+      return isStackOverflow(unwound.error) ? ScriptError.ofOverflow(stack) : undefined;
+    if (!unwound && this.interrupts === 0) return undefined;
 
     const late = `ran past the time limit of ${this.budget.totalMs} ms.`;
-    if (this.hostFunction !== undefined) {
+    if (this.inHost) {
       return ScriptError.ofLimit("script-timeout", `The script ${late} It was waiting for the host.`);
     }
     // Only a promise can swallow an interrupt, so that the script has to be stopped again.
@@ -98,8 +113,8 @@ export class Supervisor {
   }
 
   private unexplained(uncaught: Reply["thrown"]): ScriptError {
-    if (uncaught && !this.crash) return ScriptError.ofThrown(uncaught);
-    return new ScriptError("script-crashed", `The script engine failed: ${String(this.crash?.error)}`, []);
+    if (uncaught && !this.unwound) return ScriptError.ofThrown(uncaught);
+    return new ScriptError("script-crashed", `The script engine failed: ${String(this.unwound?.error)}`, []);
   }
 }
 

@@ -1,7 +1,12 @@
 // Everything that depends on the insides of the pinned QuickJS build is in this file.
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import type { QuickJSSyncVariant, QuickJSWASMModule } from "quickjs-emscripten-core";
+import type {
+  EmscriptenModuleCallbacks,
+  QuickJSEmscriptenModule,
+  QuickJSFFI,
+  QuickJSSyncVariant,
+} from "@jitl/quickjs-ffi-types";
+import { packagePath } from "../files/index.js";
 import type { ZoneOffset } from "./time-zone.js";
 
 /** Emscripten's minified names for the functions that we replace or call. */
@@ -20,6 +25,9 @@ const STACK_BYTES = 5 * 2 ** 20;
 
 /** The place of `tm_gmtoff` in `struct tm`: all that QuickJS reads of it. */
 const GMT_OFFSET_FIELD = 36;
+
+/** About a millisecond of work. `scripts/engine/` says what burns it. */
+const FUEL_UNITS = 200_000;
 
 const PAGE_BYTES = 65_536;
 const FEWEST_PAGES = 256;
@@ -41,8 +49,10 @@ interface WasmExports {
 export interface WasmHooks {
   now(): number;
   zoneOffset: ZoneOffset;
-  /** The heap is full. Returning makes the allocation fail; throwing unwinds the engine. */
+  /** An allocation is about to fail. */
   onHeapFull(): void;
+  /** Called every so often, whatever the engine is doing. Throwing unwinds it. */
+  onFuelSpent(): void;
 }
 
 /** The whole state of an engine. It can be restored into any instance that was set up by the same steps. */
@@ -57,44 +67,82 @@ export class WasmInstance {
   private readonly stackTop: number;
 
   private constructor(
-    readonly quickjs: QuickJSWASMModule,
+    readonly ffi: QuickJSFFI,
+    private readonly glue: QuickJSEmscriptenModule,
     private readonly exports: WasmExports,
     private readonly memory: Buffer,
+    private readonly allocations: { mayFail: boolean },
   ) {
     this.stackTop = exports[EXPORTS.getStackPointer]();
   }
 
   /** QuickJS's own memory limit does not hold, so the instance gets a memory that cannot grow. */
   static async create(heapBytes: number, hooks: WasmHooks): Promise<WasmInstance> {
-    const wasmFile = createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
-    compiled ??= readFile(wasmFile).then((bytes) => WebAssembly.compile(bytes));
-    const [module, { newQuickJSWASMModuleFromVariant, newVariant }, variant] = await Promise.all([
+    compiled ??= readFile(packagePath("dist/engine/quickjs.wasm")).then((bytes) =>
+      WebAssembly.compile(bytes),
+    );
+    const variant = (await import("@jitl/quickjs-wasmfile-release-sync"))
+      .default as unknown as QuickJSSyncVariant;
+    const [module, FFI, loadGlue] = await Promise.all([
       compiled,
-      import("quickjs-emscripten-core"),
-      import("@jitl/quickjs-wasmfile-release-sync"),
+      variant.importFFI(),
+      variant.importModuleLoader() as Promise<(options: object) => Promise<QuickJSEmscriptenModule>>,
     ]);
 
     const wantedPages = Math.ceil((heapBytes + STACK_BYTES) / PAGE_BYTES);
     const pages = Math.min(Math.max(wantedPages, FEWEST_PAGES), MOST_PAGES);
     const wasmMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const memory = Buffer.from(wasmMemory.buffer);
+    const allocations = { mayFail: true };
 
     let exports!: WasmExports;
     const instantiateWasm = (imports: { a: object }, done: (instance: object) => void): object => {
       const instance = new WebAssembly.Instance(module, {
-        a: { ...imports.a, ...replacements(memory, hooks) },
+        a: { ...imports.a, ...replacements(memory, hooks, allocations) },
+        fuel: { refill: () => (hooks.onFuelSpent(), FUEL_UNITS) },
       });
       exports = instance.exports;
       done(instance);
       return exports;
     };
-    const quickjs = await newQuickJSWASMModuleFromVariant(
-      newVariant(variant.default as unknown as QuickJSSyncVariant, {
-        wasmMemory,
-        emscriptenModule: { instantiateWasm, printErr: () => undefined } as object,
-      }),
-    );
-    return new WasmInstance(quickjs, exports, memory);
+    const glue = await loadGlue({ wasmMemory, instantiateWasm, printErr: () => undefined });
+    return new WasmInstance(new FFI(glue), glue, exports, memory, allocations);
+  }
+
+  /** No module loader is enabled, and a native function lasts as long as the engine, so no other callback matters. */
+  listen(callbacks: Pick<EmscriptenModuleCallbacks, "callFunction" | "shouldInterrupt">): void {
+    this.glue.callbacks = { freeHostRef: () => undefined, ...callbacks } as EmscriptenModuleCallbacks;
+  }
+
+  /** For C code that would take a failed allocation for address 0: the engine is unwound instead. */
+  unfailingly<Result>(allocate: () => Result): Result {
+    this.allocations.mayFail = false;
+    const result = allocate();
+    this.allocations.mayFail = true;
+    return result;
+  }
+
+  allocate(bytes: number): number {
+    return this.unfailingly(() => this.glue._malloc(bytes));
+  }
+
+  /** Lends `use` a copy of `text` in the heap, as UTF-8 and a NUL. */
+  withText<Result>(text: string, use: (address: number, bytes: number) => Result): Result {
+    const bytes = Buffer.byteLength(text);
+    const address = this.allocate(bytes + 1);
+    this.memory.write(text, address, bytes);
+    this.memory[address + bytes] = 0;
+    const result = use(address, bytes);
+    this.glue._free(address);
+    return result;
+  }
+
+  readText(address: number): string {
+    return address === 0 ? "" : this.memory.toString("utf8", address, this.memory.indexOf(0, address));
+  }
+
+  writeAddress(at: number, address: number): void {
+    this.memory.writeUInt32LE(address, at);
   }
 
   /** To be taken between calls, when the C stack holds nothing. */
@@ -108,12 +156,13 @@ export class WasmInstance {
   restore({ staticData, heap }: Snapshot): void {
     this.memory.set(staticData, 0);
     this.memory.set(heap, this.stackTop);
+    this.allocations.mayFail = true;
     // The stack pointer lives outside memory, and stays where it was when a call is cut off.
     this.exports[EXPORTS.setStackPointer](this.stackTop);
   }
 }
 
-function replacements(memory: Buffer, hooks: WasmHooks): object {
+function replacements(memory: Buffer, hooks: WasmHooks, allocations: { readonly mayFail: boolean }): object {
   return {
     [IMPORTS.dateNow]: () => hooks.now(),
     [IMPORTS.localTime]: (seconds: bigint, tm: number) => {
@@ -128,6 +177,7 @@ function replacements(memory: Buffer, hooks: WasmHooks): object {
     },
     [IMPORTS.growHeap]: () => {
       hooks.onHeapFull();
+      if (!allocations.mayFail) throw new RangeError("The sandbox's heap is full.");
       return false;
     },
   };

@@ -1,23 +1,23 @@
 import { createContext, Script } from "node:vm";
 
-export const CUT_OFF = Symbol("cut off");
+/** Unwinds a call that has run too long. */
+export class CutOff extends Error {}
 
-const slot: { task?: () => unknown } = {};
+const slot: { task?: () => void } = {};
 let runner: { script: Script; context: object } | undefined;
 
 /**
- * Runs `task`, or gives up on it after `timeoutMs`. V8 enforces this on WebAssembly too, so it ends what
- * QuickJS's own interrupt handler misses. No `finally` block inside `task` runs when it does.
+ * Runs `task`, or has V8 end it after `timeoutMs`. No `finally` block inside `task` runs when it does.
+ * @throws CutOff
  */
-export function withWatchdog<T>(timeoutMs: number, task: () => T): T | typeof CUT_OFF {
+export function withWatchdog(timeoutMs: number, task: () => void): void {
   runner ??= { script: new Script("task()"), context: createContext(slot) };
   slot.task = task;
   try {
     const timeout = Math.min(Math.max(1, Math.ceil(timeoutMs)), 2 ** 31 - 1);
-    return runner.script.runInContext(runner.context, { timeout, displayErrors: false }) as T;
+    runner.script.runInContext(runner.context, { timeout, displayErrors: false });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return CUT_OFF;
-    throw error;
+    throw (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? new CutOff() : error;
   } finally {
     slot.task = undefined;
   }

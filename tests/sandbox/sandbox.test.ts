@@ -26,6 +26,14 @@ describe("limits", () => {
     ["a promise chain", "(function again() { Promise.resolve().then(again); })()", "promise-timeout"],
     ["a long built-in", "[].indexOf.call({ length: 2 ** 50 }, 1)", "builtin-timeout"],
     ["joining a vast array", "new Array(1e9).join('')", "builtin-timeout"],
+    ["copying in a built-in", "for (var a = new Uint8Array(5e7); ; ) a.copyWithin(1, 0)", "builtin-timeout"],
+    ["filling in a built-in", "for (var a = new Uint8Array(5e7); ; ) a.fill(1)", "builtin-timeout"],
+    [
+      "proxies that branch with no loop",
+      "for (var p = {}, n = 0; n < 60; n++) p = new Proxy(p, p); p.x",
+      "builtin-timeout",
+    ],
+    ["natives inside promises", "for (;;) new Promise(() => { for (;;) Math.random(); })", "promise-timeout"],
     ["a catastrophic regex", "/(a+)+$/.test('a'.repeat(50) + 'b')", "regex-timeout"],
   ])("%s ends with its own code", async (_, source, code) => {
     const { sandbox, run } = await open({ limits: { timeoutMs: 300 } });
@@ -204,11 +212,18 @@ describe("host functions", () => {
     expect(() => sandbox.call("callHost", "constructor", [])).toThrow("no function named constructor");
   });
 
-  test("are cut off like any script", async () => {
+  test("count against the time limit, though they burn no fuel", async () => {
+    const slow = vi.fn(() => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200));
+    const { sandbox } = await open({ host: { slow }, limits: { timeoutMs: 50 } });
+    expect(() => sandbox.call("callHost", "slow", [])).toThrow("waiting for the host");
+    expect(slow).toHaveReturnedTimes(1);
+  });
+
+  test("are cut off like any script, if they may stall", async () => {
     const stall = () => {
       for (;;);
     };
-    const { sandbox } = await open({ host: { stall }, limits: { timeoutMs: 50 } });
+    const { sandbox } = await open({ host: { stall }, hostMayStall: true, limits: { timeoutMs: 50 } });
     expect(() => sandbox.call("callHost", "stall", [])).toThrow("waiting for the host");
   });
 });

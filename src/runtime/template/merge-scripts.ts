@@ -30,6 +30,7 @@ export class MergeScripts {
   private constructor(
     private readonly compiled: readonly CompiledMergeScript[],
     private readonly limits: ScriptLimits,
+    private readonly hostMayStall: boolean,
   ) {
     this.events = new Set(compiled.map(({ event }) => event));
   }
@@ -40,7 +41,8 @@ export class MergeScripts {
     limits: ScriptLimits,
     dialects: readonly string[],
   ): Promise<MergeScripts> {
-    const scripts = new MergeScripts(compiled, limits);
+    // Neither the user's functions nor the libraries behind the dialects are bounded by our size limits.
+    const scripts = new MergeScripts(compiled, limits, setup.hostFunctions.length > 0 || dialects.length > 0);
     if (compiled.length === 0) return scripts;
     // No author's code runs here, so a tight limit for documents must not stop a large form from loading.
     const sandbox = await Sandbox.open<MergeGuest>(["merge", ...dialects], {
@@ -65,7 +67,7 @@ export class MergeScripts {
   open(afterStart: Snapshot | undefined, options: SandboxOptions): Promise<Sandbox<MergeGuest>> {
     const snapshot = afterStart ?? this.ready;
     if (!snapshot) throw new Error("The template has no merge scripts.");
-    return Sandbox.open(snapshot, { ...options, limits: this.limits });
+    return Sandbox.open(snapshot, { ...options, limits: this.limits, hostMayStall: this.hostMayStall });
   }
 
   /** A script that had to be cut off leaves no frames, and then the start of `event`'s script is the best place. */
