@@ -67,7 +67,8 @@ declare namespace Acrobat {
     clearTimeOut(oTime: Timer): void;
     clearInterval(oInterval: Timer): void;
     /** Does nothing in Chrome and Firefox. */
-    execDialog(monitor: object, inheritDialog?: object, parentDoc?: Doc): string;
+    execDialog(monitor: DialogMonitor, inheritDialog?: object, parentDoc?: Doc): string;
+    execDialog(named: { monitor: DialogMonitor, inheritDialog?: object, parentDoc?: Doc }): string;
     /** Only menu items on Acrobat's safe list run. Missing from Chrome. In Firefox, only a few items, such as Print, SaveAs and the page moves, work. */
     execMenuItem(cMenuItem: string, oDoc?: Doc): void;
     execMenuItem(named: { cMenuItem: string, oDoc?: Doc }): void;

@@ -30,6 +30,8 @@ declare namespace Acrobat {
   type MenuItem = string | readonly MenuItem[];
   type Patterns = RegExp | readonly (RegExp | string)[];
   type Subscriber = (value: Value) => void;
+  /** A function must go through the build, which stores it as text. */
+  type Script = string | ((this: Doc) => unknown);
   type Timer = object;
   type DocumentInfo = Record<string, Value>;
   type EventTarget = Field & Omit<Doc, keyof Field>;
@@ -52,6 +54,16 @@ declare namespace Acrobat {
     subscript?: boolean;
     superscript?: boolean;
     underline?: boolean;
+  }
+
+  /** What `app.execDialog` is given. A handler may also be named after an item, and other keys are the script's own. */
+  interface DialogMonitor {
+    description: object;
+    initialize?(dialog: Dialog): void;
+    validate?(dialog: Dialog): boolean;
+    commit?(dialog: Dialog): void;
+    destroy?(dialog: Dialog): void;
+    [own: string]: Opaque;
   }
 
   interface UrlParts {

@@ -137,8 +137,8 @@ declare namespace Acrobat {
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     removeScript(cName: string): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
-    setAction(cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: string): void;
-    setAction(named: { cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: string }): void;
+    setAction(cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: Script): void;
+    setAction(named: { cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: Script }): void;
     /** Missing from Reader and Chrome. Does nothing in Firefox. */
     setPageAction(nPage: number, cTrigger: "Open" | "Close", cScript: string): void;
     setPageAction(named: { nPage: number, cTrigger: "Open" | "Close", cScript: string }): void;

@@ -33,8 +33,8 @@ declare namespace Acrobat {
     getArray(): Field[];
     setFocus(): void;
     /** Replaces the script of a trigger. Missing from Reader. Does nothing in Chrome. */
-    setAction(cTrigger: FieldTrigger, cScript: string): void;
-    setAction(named: { cTrigger: FieldTrigger, cScript: string }): void;
+    setAction(cTrigger: FieldTrigger, cScript: Script): void;
+    setAction(named: { cTrigger: FieldTrigger, cScript: Script }): void;
     /** One of the `display` constants. */
     display: number;
     /** The older form of `display`. */

@@ -100,7 +100,7 @@ declare namespace Merge {
     readonly counters: number[];
     /** The innermost element first. */
     readonly streamHierarchy: FlowElement[];
-    write(text: Printable): void;
+    write(text: Printable | XPathValue): void;
     evaluateXPath(expression: string, options?: XPathOptions): Printable;
     addHorizontalKern(distance: Size): void;
     styleSave(): void;

@@ -36,8 +36,9 @@ declare namespace Merge {
     addNamedJavaScript(name: string, code: ReaderCode): PdfKit;
   }
 
-  /** It runs in the recipient's viewer, where the merge script's variables do not exist. */
-  type ReaderCode = string | (() => unknown);
+  /** It runs in the recipient's viewer, where `this` is the document and the merge script's variables do not exist. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Acrobat's types cannot share a project with these.
+  type ReaderCode = string | ((this: any) => unknown);
 
   interface FieldOptions {
     parent?: object;

@@ -120,11 +120,11 @@ declare namespace Merge {
     readonly attributes: NamedNodes<XmlAttribute>;
     getAttribute(name: string): string;
     hasAttribute(name: string): boolean;
-    setAttribute(name: string, value: Printable): void;
+    setAttribute(name: string, value: Printable | XPathValue): void;
     removeAttribute(name: string): void;
     getAttributeNS(namespace: string | null, localName: string): string;
     hasAttributeNS(namespace: string | null, localName: string): boolean;
-    setAttributeNS(namespace: string | null, name: string, value: Printable): void;
+    setAttributeNS(namespace: string | null, name: string, value: Printable | XPathValue): void;
     removeAttributeNS(namespace: string | null, localName: string): void;
     getAttributeNode(name: string): XmlAttribute | null;
     getAttributeNodeNS(namespace: string | null, localName: string): XmlAttribute | null;

@@ -25,6 +25,7 @@ export function declareForm({ fields }: Pick<Form, "fields">): string {
   }
   return [
     "// Written by `fillwright inspect --types`.",
+    "// TypeScript passes over NAME.d.ts if there is a NAME.ts beside it, so do not name this after a script.",
     '/// <reference types="fillwright/types/reader" />',
     "",
     "declare namespace Acrobat {",

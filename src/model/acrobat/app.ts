@@ -66,7 +66,7 @@ const METHODS: readonly Row[] = [
   ],
   "clearTimeOut(oTime: Timer): void",
   "clearInterval(oInterval: Timer): void",
-  ["execDialog(monitor: object, inheritDialog?: object, parentDoc?: Doc): string", browsers.ignored],
+  ["execDialog(monitor: DialogMonitor, inheritDialog?: object, parentDoc?: Doc): string", browsers.ignored],
   [
     "execMenuItem(cMenuItem: string, oDoc?: Doc): void",
     restricted("only menu items on Acrobat's safe list run"),

@@ -67,7 +67,7 @@ const FORMS: readonly Row[] = [
     [
       "addScript(cName: string, cScript: string): void",
       "removeScript(cName: string): void",
-      'setAction(cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: string): void',
+      'setAction(cTrigger: "WillClose" | "WillSave" | "DidSave" | "WillPrint" | "DidPrint", cScript: Script): void',
       'setPageAction(nPage: number, cTrigger: "Open" | "Close", cScript: string): void',
       `flattenPages(${PAGE_RANGE}, nNonPrint?: 0 | 1 | 2): void`,
     ],

@@ -30,7 +30,7 @@ const VALUES: readonly Row[] = [
   ["getArray(): Field[]", "The terminal fields under this name."],
   "setFocus(): void",
   [
-    "setAction(cTrigger: FieldTrigger, cScript: string): void",
+    "setAction(cTrigger: FieldTrigger, cScript: Script): void",
     reader.missing,
     chrome.ignored,
     "Replaces the script of a trigger.",

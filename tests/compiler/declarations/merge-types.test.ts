@@ -106,3 +106,12 @@ test("the declarations take merge scripts, and refuse their common slips", () =>
       .errors,
   ).toEqual([]);
 });
+
+test("a function for the viewer has the document as `this`, and an XPath's result stands for its text", () => {
+  const script = `
+    _pdf.formPushButton("print", 0, 0, 80, 20, { onClick() { this.print(); } });
+    const article = application.domImplementation.createDocument("", "article", null);
+    article.documentElement?.setAttribute("parts", article.evaluateXPath("count(//*)"));
+    formatting.write(article.evaluateXPath("name(/*)"));`;
+  expect(typeCheck("merge", { "script.ts": script }).errors).toEqual([]);
+});

@@ -42,6 +42,25 @@ test("the declarations take a form's scripts, and refuse what a viewer lacks", (
   expect(typeCheck("reader", { "script.ts": script, ...examples }).errors).toEqual([]);
 });
 
+test("the guides' script and form declarations check together, under the names that they give", () => {
+  const [order, money] = [...read("docs/reader-scripts.md").matchAll(/```ts\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  );
+  const fields = ["price", "qty", "total", "send"].map((name) => createField({ name, type: "text" }));
+  const script = `
+    DO.doc.setAction("WillPrint", function () { this.getField("total").display = display.hidden; });
+    app.execDialog({ description: {}, answer: "", commit(dialog) { this.answer = dialog.store().name; } });
+    // @ts-expect-error The form has no such field.
+    getField("qyt");`;
+  const { errors } = typeCheck("reader", {
+    "order.ts": order,
+    "money.ts": money,
+    "script.ts": script,
+    [documented("sh")[0].trim().split(" ").at(-1)]: declareForm({ fields }),
+  });
+  expect(errors).toEqual([]);
+});
+
 const toggles = (...values) => values.map((exportValue) => createWidget({ rect: [0, 0, 1, 1], exportValue }));
 
 const FORM = {
