@@ -44,6 +44,7 @@ export const esVersion: Rule = {
       const builtIns = unsupplied(tree, scripts);
       const refused = [...neverWorking(tree, builtIns, scripts)];
       yield* refused;
+      yield* localeArguments(tree, scripts);
       if (!isVerbatim) continue;
       if (refused.length === 0) yield* firstNewerSyntax(tree);
       yield* newerBuiltIns(builtIns);
@@ -69,6 +70,23 @@ function* neverWorking(tree: Tree, builtIns: Map<string, Node>, scripts: ReaderS
         message: "toSource is in no standard: only Adobe's viewers have it.",
         hint: "Use JSON.stringify.",
       };
+  }
+}
+
+/** ES5 has these methods, but not the arguments that `Intl` gave them. */
+function* localeArguments(tree: Tree, scripts: ReaderScripts): Iterable<Problem> {
+  for (const call of tree.all("CallExpression")) {
+    const name = call.callee.type === "MemberExpression" ? (keyOf(call.callee) ?? "") : "";
+    const isFormat = /^toLocale(Date|Time)?String$/.test(name);
+    const locale = isFormat ? call.arguments[0] : name === "localeCompare" ? call.arguments[1] : undefined;
+    if (!locale || scripts.definesMethod(name)) continue;
+    yield {
+      node: locale,
+      message: `In ES5, ${name} ignores a locale and its options.`,
+      hint: isFormat
+        ? MISSING_GLOBALS.get("Intl")
+        : "Put both texts in one case, or compare them as numbers.",
+    };
   }
 }
 

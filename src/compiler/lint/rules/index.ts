@@ -23,6 +23,7 @@ import { unguardedDivision } from "./unguarded-division.js";
 import { unknownExportValue } from "./unknown-export-value.js";
 import { unknownField } from "./unknown-field.js";
 import { unknownMember } from "./unknown-member.js";
+import { unusableArgument } from "./unusable-argument.js";
 
 export const RULES: readonly Rule[] = [
   syntaxError,
@@ -31,6 +32,7 @@ export const RULES: readonly Rule[] = [
   unknownMember,
   privilegedApi,
   afArguments,
+  unusableArgument,
   calculationCycle,
   shadowedField,
   lostJobState,

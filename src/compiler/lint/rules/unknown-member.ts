@@ -1,11 +1,11 @@
-import { acrobatObject, nearestName } from "../../../model/index.js";
+import { acrobatObject, type FieldType, type Member, nearestName } from "../../../model/index.js";
 import { type AcrobatUse, titleOf } from "../reader/acrobat-uses.js";
 import { guardsOf, isCaught, isProbed } from "../ast/control-flow.js";
 import { assignmentTo, callOf, isWritten, keyOf } from "../ast/shapes.js";
 import { textOf } from "../ast/tree.js";
 import { isLanguageGlobal, OBJECT_MEMBERS } from "../analysis/language.js";
 import type { ReaderScripts } from "../reader/reader-scripts.js";
-import { type Problem, replacing, type Rule } from "../rule.js";
+import { type Problem, quoted, replacing, type Rule } from "../rule.js";
 
 /** Names from browsers and other form tools, with Acrobat's own. `true` marks those that can simply be swapped. */
 const HABITS = new Map<string, readonly [meant: string, isAlike?: true]>([
@@ -32,6 +32,14 @@ const SUBJECTS = new Map([
   ["Field", "A field"],
 ]);
 
+const TYPES_OF_KIND: Readonly<Record<NonNullable<Member["fieldKind"]>, readonly FieldType[]>> = {
+  text: ["text"],
+  toggle: ["checkbox", "radiobutton"],
+  choice: ["combobox", "listbox"],
+  button: ["button"],
+  signature: ["signature"],
+};
+
 const BOOTSTRAP_MEMBERS = ["doc", "submitForm"];
 
 export const unknownMember: Rule = {
@@ -43,6 +51,7 @@ export const unknownMember: Rule = {
     for (const use of scripts.acrobat.all()) {
       const object = use.member ? undefined : acrobatObject(use.owner);
       if (object && use.owner !== "global") yield* judge(use, [...object.members.keys()], scripts);
+      if (use.member?.fieldKind) yield* judgeKind(use, TYPES_OF_KIND[use.member.fieldKind], scripts);
     }
     if (!scripts.hasBootstrap || scripts.globals.defines("DO")) return;
     for (const node of scripts.all("MemberExpression")) {
@@ -81,6 +90,24 @@ function* judge(use: AcrobatUse, members: readonly string[], scripts: ReaderScri
     // Adobe's objects have a few undocumented members, so only a call or a slip is sure to be wrong.
     isUncertain: isCaught(node) || !(isCalled || meant) || (isWritten(node) && !isSlip),
     fix: meant && canSwap && nameNode.type === "Identifier" ? replacing(nameNode, meant) : undefined,
+  };
+}
+
+/** A method that only other types of field have. */
+function* judgeKind(
+  { node, nameNode, name }: AcrobatUse,
+  types: readonly FieldType[],
+  scripts: ReaderScripts,
+): Iterable<Problem> {
+  const fields = node.type === "MemberExpression" && callOf(node) ? scripts.fieldsAt(node.object) : [];
+  const [field] = fields;
+  if (!field || fields.some(({ type }) => types.includes(type))) return;
+  const asksType = scripts.everywhere("MemberExpression").some((member) => keyOf(member) === "type");
+  if (asksType && guardsOf(node).length > 0) return;
+  yield {
+    node: nameNode,
+    message: `${name} is for ${types.join(" and ")} fields, but ${quoted(field.name)} is a ${field.type} field.`,
+    isUncertain: asksType || isCaught(node),
   };
 }
 

@@ -7,8 +7,11 @@ testRule("es-version", "warning", {
     'if (!String.prototype.includes) String.prototype.includes = function () {}; "a".includes("a");',
     'var merge = Object.assign || function () {}; if (typeof Promise == "function") Promise.resolve();',
     "var shelf = { find: function () {} }; shelf.find();",
+    'new Date().toLocaleDateString(); "a".localeCompare("b");',
   ],
   invalid: [
+    [{ source: '(1.5).toLocaleString("de-DE", { style: "percent" });' }, '"de-DE"', { says: "util.printf" }],
+    ['"a2".localeCompare("a10", "en", { numeric: true });', '"en"', { says: "ignores a locale" }],
     ["let a = 1; const b = () => a;", "l", { says: "let is newer" }],
     ["var f = (a) => a;", "(", { says: "An arrow function" }],
     ["var s = `a`;", "`", { says: "template string" }],

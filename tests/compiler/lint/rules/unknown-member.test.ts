@@ -13,8 +13,12 @@ testRule("unknown-member", "error", {
     "console.log = console.println; console.log(1);",
     'var f = getField("qty"); f = {}; f.other(); getField("qty").toString();',
     'var f = getField("qty"); f.previous = f.value; app.alert(f.previous);',
+    'function fill(f) { if (f.type == "combobox") f.setItems([]); } fill(getField("qty"));',
+    'getField("country").setItems([]); getField("agree").checkThisBox(0); getField("send").buttonSetCaption("");',
   ],
   invalid: [
+    ['getField("qty").setItems([]);', "setItems", { says: '"qty" is a text field' }],
+    [{ "send/blur": "event.target.isBoxChecked(0);" }, "isBoxChecked", { says: "checkbox and radiobutton" }],
     ["event.vlaue = 1;", "vlaue", { severity: "warning", says: "Did you mean value?" }],
     ['app.setTimeout("", 1);', "setTimeout", { fixed: 'app.setTimeOut("", 1);' }],
     ["console.log(1);", "log", { fixed: "console.println(1);" }],
