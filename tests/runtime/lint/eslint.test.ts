@@ -6,8 +6,8 @@ import fillwright from "../../../src/entries/eslint.js";
 import { tempFolder } from "../../support/folders.js";
 import { makeForm } from "../../support/merging.js";
 
-async function eslint(text, config, { name = "a.js", fix = false } = {}) {
-  const cwd = tempFolder();
+async function eslint(text, config, { name = "a.js", fix = false, files = {} } = {}) {
+  const cwd = tempFolder(files);
   const engine = new ESLint({ cwd, overrideConfigFile: true, overrideConfig: config, fix });
   const [{ messages, output }] = await engine.lintText(text, { filePath: join(cwd, name) });
   return {
@@ -55,4 +55,15 @@ it("fixes TypeScript", async () => {
     fix: true,
   });
   expect(output).toBe('const n: number = 1 + Number(getField("a")!.value);');
+});
+
+it.each(["", "\uFEFF"])("follows includes, and keeps their lines when it fixes (%j)", async (mark) => {
+  const includes = `${mark}#include "library.js"\r\n##include "absent.js"\r\n`;
+  const { output, found } = await eslint(
+    `${includes}console.log(helper());\r\nother();`,
+    fillwright.configs.recommended,
+    { fix: true, files: { "library.js": "function helper() {}" } },
+  );
+  expect(output).toBe(`${includes}console.println(helper());\r\nother();`);
+  expect(found).toEqual(["fillwright/undefined-global 4:1-6"]);
 });

@@ -5,6 +5,7 @@ import type { Position } from "../../../model/index.js";
 import { checkOptionNames } from "../../job/options.js";
 import { type LintOptions, readTarget } from "../lint.js";
 import { lintScriptFiles } from "../script-files.js";
+import { includeLines, writtenText } from "./include-lines.js";
 
 /** ESLint itself sets severities, and its `languageOptions.globals` are honoured. */
 type PluginOptions = Pick<LintOptions, "form" | "viewers" | "allowRead" | "variables">;
@@ -42,7 +43,7 @@ function findingsIn({
   const globals = Object.entries(languageOptions.globals ?? {}).flatMap(([name, access]) =>
     access === "off" ? [] : name,
   );
-  findings = lintScriptFiles([{ file, text: sourceCode.text }], targets[target], {
+  findings = lintScriptFiles([{ file, text: writtenText(filename) ?? sourceCode.text }], targets[target], {
     ...options,
     globals,
     isBuilt: targets[target]?.repeats,
@@ -96,6 +97,7 @@ export const eslintPlugin: Plugin = {
       get plugins() {
         return { fillwright: eslintPlugin };
       },
+      processor: includeLines,
       rules: {
         // `undefined-global` knows Acrobat's names, and this does not.
         "no-undef": "off",
