@@ -1,6 +1,6 @@
 import type { Stream } from "../xml/api.js";
 import { Action, actions } from "./action.js";
-import { AldObject, defineConstants, numbered } from "./ald-object.js";
+import { AldService, defineConstants, numbered } from "./ald-object.js";
 import { Bookmark, bookmarks } from "./bookmark.js";
 import { ControlStream } from "./control-stream.js";
 import { refuse, refuseValue, textOf } from "./errors.js";
@@ -95,7 +95,7 @@ function asName(given: unknown, noun: string): string {
   );
 }
 
-export class Content extends AldObject {
+export class Content extends AldService {
   get [Symbol.toStringTag](): string {
     return "fContent";
   }

@@ -1,5 +1,5 @@
 import type { WalkedElement } from "../xml/api.js";
-import { AldObject, defineConstants } from "./ald-object.js";
+import { AldService, defineConstants } from "./ald-object.js";
 import { Bookmark, bookmarks, describeBookmark } from "./bookmark.js";
 import { asColor } from "./color.js";
 import { callSite, refuse, refuseValue, textOf } from "./errors.js";
@@ -48,7 +48,7 @@ function createCounters(): number[] {
 
 const liveStyle = new Style();
 
-export class Formatting extends AldObject {
+export class Formatting extends AldService {
   get [Symbol.toStringTag](): string {
     return "fFormatting";
   }

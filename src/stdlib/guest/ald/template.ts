@@ -1,4 +1,4 @@
-import { AldObject } from "./ald-object.js";
+import { AldService } from "./ald-object.js";
 import { type Content, content } from "./content.js";
 import { refuseValue } from "./errors.js";
 import { COUNTERS } from "./formatting.js";
@@ -7,7 +7,7 @@ import { wholeNumber } from "./kinds.js";
 import { type Printer, printer } from "./printer.js";
 import { formatAgain } from "./run.js";
 
-export class Template extends AldObject {
+export class Template extends AldService {
   #nextCounter = 0;
 
   get [Symbol.toStringTag](): string {
@@ -38,7 +38,7 @@ export class Template extends AldObject {
   }
 }
 
-export class Application extends AldObject {
+export class Application extends AldService {
   get [Symbol.toStringTag](): string {
     return "fApplication";
   }
