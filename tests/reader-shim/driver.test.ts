@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openForm } from "../../src/entries/reader.js";
@@ -233,4 +234,11 @@ describe("built-in formats, typed key by key", () => {
       },
     );
   });
+});
+
+test("logging a form or a field shows what it holds", async () => {
+  const form = await openForm([{ name: "qty", value: "3" }]);
+  form.evaluate('app.alert("Hello")');
+  expect(inspect(form.field("qty"))).toBe("{ name: 'qty', kind: 'text', value: '3', text: '3' }");
+  expect(inspect(form)).toMatch(/values: \{ qty: '3' \}.*message: 'Hello'/s);
 });

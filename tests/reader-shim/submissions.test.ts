@@ -113,6 +113,7 @@ test("exports leave passwords out", async () => {
 
 test.each([
   ["", "MissingArgError"],
+  ['{ cUrl: "u" }', "needs its argument cURL"],
   ['{ cURL: "u", cSubmitAs: "JSON" }', "cSubmitAs takes one of"],
   ['{ cURL: "u", cSubmitAs: "XDP" }', "does not model"],
   ['{ cURL: "u", cPassword: "p" }', "cPassword"],

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   type Choice,
   type FieldType,
@@ -158,5 +159,10 @@ export class FormField {
 
   toJSON(): { name: string; kind: FieldType; value: FieldValue; text: string } {
     return { name: this.name, kind: this.kind, value: this.value, text: this.text };
+  }
+
+  /** @internal Its members are all getters, of which `console.log` would show none. */
+  [inspect.custom](): object {
+    return this.toJSON();
   }
 }

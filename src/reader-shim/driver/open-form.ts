@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { type Diagnostic, didYouMean, fail, type FieldValue, holdsValue } from "../../model/index.js";
 import type { Alert, Encoded, TraceEntry } from "../protocol.js";
 import type { Submission } from "../submission/submission.js";
@@ -34,6 +35,12 @@ export class OpenForm {
   /** @internal */
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
+  }
+
+  /** @internal Its members are all getters, of which `console.log` would show none. */
+  [inspect.custom](): object {
+    const { values, alerts, submissions, calls, console, errors } = this;
+    return { values, alerts, submissions, calls, console, errors };
   }
 
   /** The field with this full name. */

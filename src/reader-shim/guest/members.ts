@@ -83,11 +83,14 @@ function checked(
 ): Method {
   if (parameters.length === 0) return method;
   const privileged = parameters.indexOf(forbidden?.argument ?? "");
+  // Adobe begins the name of a flag, a text or a number with its type. There an object can only be misspelt names.
+  const startsPlain = parameters.length > 1 && /^[bcn][A-Z]/.test(parameters[0] ?? "");
   const isNamed = (first: unknown): first is Record<string, unknown> =>
     typeof first === "object" &&
     first !== null &&
     !Array.isArray(first) &&
-    parameters.some((name) => name in first);
+    (parameters.some((name) => name in first) ||
+      (startsPlain && first.toString === Object.prototype.toString));
   function general(this: unknown, ...given: unknown[]): unknown {
     const first = given[0];
     const args =

@@ -44,7 +44,7 @@ export class Selection {
     const { type } = this.first.data;
     return raise(
       ERRORS[use],
-      `Field.${member} is for ${types?.join(" and ")} fields, but "${this.name}" is a ${type}.`,
+      `Field.${member} is for ${types?.join(" and ")} fields, but "${this.name}" is a ${type} field.`,
     );
   }
 
