@@ -1,6 +1,7 @@
 import type { Thrown } from "./protocol.js";
 import { type Borrowed, type Handle, QuickJS } from "./quickjs.js";
-import { type Snapshot, type WasmHooks, WasmInstance } from "./wasm-instance.js";
+import type { Snapshot } from "./snapshot.js";
+import { type WasmHooks, WasmInstance } from "./wasm-instance.js";
 
 /** More than this overflows the host's own stack first. */
 const GUEST_STACK_BYTES = 256 * 1024;

@@ -6,9 +6,9 @@ import type { Engine, Outcome } from "./engine.js";
 import { DEFAULT_SCRIPT_LIMITS, type ScriptLimits, TimeBudget } from "./limits.js";
 import { type Functions, type Reply, type Thrown, withoutTrailingUndefined } from "./protocol.js";
 import { LIBRARY_FILE, ScriptError } from "./script-error.js";
+import type { Snapshot } from "./snapshot.js";
 import { Supervisor } from "./supervisor.js";
 import { zoneOffset } from "./time-zone.js";
-import type { Snapshot } from "./wasm-instance.js";
 
 export interface SandboxOptions {
   /** What the guest can call, synchronously. Arguments and results cross as JSON. */

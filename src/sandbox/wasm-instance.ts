@@ -7,6 +7,7 @@ import type {
   QuickJSSyncVariant,
 } from "@jitl/quickjs-ffi-types";
 import { packagePath } from "../files/index.js";
+import type { Snapshot } from "./snapshot.js";
 import type { ZoneOffset } from "./time-zone.js";
 
 /** Emscripten's minified names for the functions that we replace or call. */
@@ -53,12 +54,6 @@ export interface WasmHooks {
   onHeapFull(): void;
   /** Called every so often, whatever the engine is doing. Throwing unwinds it. */
   onFuelSpent(): void;
-}
-
-/** The whole state of an engine. It can be restored into any instance that was set up by the same steps. */
-export interface Snapshot {
-  readonly staticData: Uint8Array;
-  readonly heap: Uint8Array;
 }
 
 let compiled: Promise<object> | undefined;
@@ -111,7 +106,7 @@ export class WasmInstance {
 
   /** No module loader is enabled, and a native function lasts as long as the engine, so no other callback matters. */
   listen(callbacks: Pick<EmscriptenModuleCallbacks, "callFunction" | "shouldInterrupt">): void {
-    this.glue.callbacks = { freeHostRef: () => undefined, ...callbacks } as EmscriptenModuleCallbacks;
+    Object.assign(this.glue, { callbacks: { freeHostRef: () => undefined, ...callbacks } });
   }
 
   /** For C code that would take a failed allocation for address 0: the engine is unwound instead. */
