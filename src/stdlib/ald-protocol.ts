@@ -67,7 +67,7 @@ export interface FlowOrder {
   readonly id: number;
   /** The numbers of its scripts, by tag name. */
   readonly tags: Readonly<Record<string, number>>;
-  /** Its element of the record, counted as the source of an `InstanceData` is. */
+  /** Its element of the record, counted as `sourceOf` counts. */
   readonly data?: number;
   readonly stream?: string;
   readonly style: TextStyle;

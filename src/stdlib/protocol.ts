@@ -28,24 +28,31 @@ export interface ObjectData {
 }
 
 /**
- * An object of a laid-out document, as an instance of the object `design` of the Form DOM. Parsing is most of what
- * a long table costs the guest, hence the tuple. A `null` value is for the host to work out. `source` is the data
- * element bound to it, counted through the record in document order, from 0 for `Document`.
+ * Objects of a laid-out document, in columns by id. Parsing is most of what a long table costs the guest, and these
+ * are the least to parse.
  */
-export type InstanceData = readonly [
-  design: number,
-  id: number,
-  value: FieldValue | null,
-  source: number | null,
-  children?: readonly InstanceData[],
-];
+export interface Instances {
+  /** The object of the Form DOM that each is an instance of. */
+  readonly designs: Record<number, number>;
+  readonly parents: Record<number, number | null>;
+  readonly children: Record<number, number[] | null>;
+  /** `null` is for the host to work out. */
+  readonly values: Record<number, FieldValue | null>;
+}
+
+/** The object `id` is new, with all that is below it. */
+export interface Addition {
+  readonly id: number;
+  readonly childIndex: number;
+  readonly instances: Instances;
+}
 
 /** What the host has done to the document since the guest last saw it. */
 export interface DomUpdate {
   /** Replaces the whole tree. */
-  readonly root?: InstanceData;
-  readonly added?: readonly (readonly [parent: number, childIndex: number, object: InstanceData])[];
-  readonly values?: readonly (readonly [id: number, value: FieldValue, source?: number])[];
+  readonly whole?: Instances;
+  readonly added?: readonly Addition[];
+  readonly values?: readonly (readonly [id: number, value: FieldValue])[];
 }
 
 export interface MergeSetup {
@@ -81,8 +88,10 @@ export interface DocumentHost {
   /** Gives the value as it was stored. */
   setProperty(id: number, name: string, value: Json): Json;
   /** Adds an instance of the pane `name`, at `position` among its kind or else last. */
-  addInstance(parent: number, name: string, position?: number): { object: InstanceData; childIndex: number };
+  addInstance(parent: number, name: string, position?: number): Addition;
   removeInstance(id: number): void;
+  /** The data element bound to it, counted through the record in document order, from 0 for `Document`. */
+  sourceOf(id: number): number | undefined;
 }
 
 export interface StoreHost {

@@ -52,6 +52,7 @@ function documentHost(stage: Stage): DocumentHost {
     },
     addInstance: (parent, name, position) => changing().addInstance(parent, name, position),
     removeInstance: (id) => changing().removeInstance(id),
+    sourceOf: (id) => draft.sourceOf(id),
   };
 }
 

@@ -7,7 +7,7 @@ import {
   type Json,
   sameValue,
 } from "../../model/index.js";
-import type { DomUpdate, InstanceData } from "../../stdlib/index.js";
+import type { Addition, DomUpdate } from "../../stdlib/index.js";
 import type { RecordContent } from "../data/index.js";
 import type { Draft, DraftContext } from "../document/design.js";
 import { lengthWarning } from "../document/stored-value.js";
@@ -25,12 +25,13 @@ import {
 } from "./form-builder.js";
 import { NOWHERE } from "./inputs.js";
 import { Layouts } from "./layouts.js";
+import { describeAddition, describeDocument } from "./mirror.js";
 import { NODE_PROPERTIES, type NodeProperty } from "./node-properties.js";
 import type { Node } from "./node.js";
 import type { PagesTemplate } from "./pages-template.js";
 import { ScriptEffects } from "./script-effects.js";
 import { isContainer, isRadioSet } from "./spec.js";
-import { describeInstance, Tree } from "./tree.js";
+import { Tree } from "./tree.js";
 
 /** Properties whose text would be searched for references, as a label's is. */
 const FILLED_PROPERTIES = new Set(["_tooltip", "_caption", "_url"]);
@@ -79,7 +80,7 @@ export class PagesDraft implements Draft {
     this.leftovers = bindDocument(tree, template, record, context);
     this.pagesShown = [...tree.root.children];
     this.changed();
-    return context.hasScripts ? { root: describeInstance(tree.root) } : {};
+    return context.hasScripts ? { whole: describeDocument(tree.root) } : {};
   }
 
   getProperty(id: number, name: string): Json {
@@ -94,11 +95,7 @@ export class PagesDraft implements Draft {
     return stored;
   }
 
-  addInstance(
-    parentId: number,
-    name: string,
-    position?: number,
-  ): { object: InstanceData; childIndex: number } {
+  addInstance(parentId: number, name: string, position?: number): Addition {
     const parent = this.boundNode(parentId);
     const spec = parent.spec.children.find(
       (child) => child.name === name && (child.settings.repeat || child.settings.optional),
@@ -112,7 +109,7 @@ export class PagesDraft implements Draft {
       fail("bad-value", `${position} is not a position.`, { hint: "Count from 0." });
     const node = this.tree.add(parent, spec, position);
     this.changed();
-    return { object: describeInstance(node), childIndex: parent.children.lastIndexOf(node) };
+    return describeAddition(node, parent.children.lastIndexOf(node));
   }
 
   removeInstance(id: number): void {
@@ -126,6 +123,10 @@ export class PagesDraft implements Draft {
     }
     this.tree.remove(node);
     this.changed();
+  }
+
+  sourceOf(id: number): number | undefined {
+    return this.tree.find(id)?.source;
   }
 
   toForm(): Form {
@@ -205,11 +206,9 @@ export class PagesDraft implements Draft {
     const pages = (this.pagesShown = [...root.children]);
     if (!this.context.hasScripts) return {};
     if (pages.filter((page) => earlier.has(page)).length < earlier.size)
-      return { root: describeInstance(root) };
+      return { whole: describeDocument(root) };
     return {
-      added: pages.flatMap((page, index) =>
-        earlier.has(page) ? [] : [[root.id, index, describeInstance(page)] as const],
-      ),
+      added: pages.flatMap((page, index) => (earlier.has(page) ? [] : describeAddition(page, index))),
     };
   }
 

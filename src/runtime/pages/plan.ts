@@ -5,13 +5,14 @@ import type { TemplateSource } from "../template/template-source.js";
 import { checkSpecs } from "./check-specs.js";
 import { buildFields, visibleInputs } from "./form-builder.js";
 import { bareField, initialValue, NOWHERE } from "./inputs.js";
+import { describeDesign } from "./mirror.js";
 import { PagesDraft } from "./pages-draft.js";
 import type { PagesTemplate } from "./pages-template.js";
 import { RichSources } from "./rich-sources.js";
 import { SpecIndex, takesData, walksData } from "./spec-index.js";
 import { readSpecs, sampleName, type Spec } from "./spec.js";
 import { Styles } from "./styles.js";
-import { describe, Tree } from "./tree.js";
+import { Tree } from "./tree.js";
 
 const DEFAULT_LANGUAGE = "en";
 
@@ -33,7 +34,7 @@ export function planPages(source: TemplateSource): DesignPlan {
       .map((spec) => [spec, bareField(sampleName(spec), { format: spec.settings.format })]),
   );
   return {
-    root: describe(new Tree(specs, Infinity).root),
+    root: describeDesign(new Tree(specs, Infinity).root),
     sample,
     repeats: true,
     dataNames,

@@ -1,6 +1,4 @@
 import { fail } from "../../model/index.js";
-import type { InstanceData, ObjectData } from "../../stdlib/index.js";
-import { hasReferences } from "./content.js";
 import { Node } from "./node.js";
 import type { Spec } from "./spec.js";
 
@@ -23,9 +21,13 @@ export class Tree {
     this.root = this.create(specs[0], undefined);
   }
 
+  find(id: number): Node | undefined {
+    return this.nodes[id];
+  }
+
   node(id: number): Node {
     return (
-      this.nodes[id] ??
+      this.find(id) ??
       fail("unknown-object", "This object is not in the document.", {
         hint: "It has been removed, or lies in an optional pane that got no data.",
       })
@@ -90,33 +92,4 @@ function inherit(node: Node, from: Node): void {
   node.source = from.source;
   node.flow = from.flow;
   if (node.holder === node) node.set(from.value, from.origin);
-}
-
-const isWorkedOut = (node: Node): boolean =>
-  node.holder === node && (node.spec.kind === "label" || hasReferences(node));
-
-/** A node of a document, as the guest mirrors it. */
-export function describeInstance(node: Node): InstanceData {
-  const { id, spec, children, source = null } = node;
-  const value = isWorkedOut(node) ? null : node.value;
-  return spec.children.length === 0
-    ? [spec.id, id, value, source]
-    : [spec.id, id, value, source, children.map(describeInstance)];
-}
-
-/** A node of the Form DOM, as the guest mirrors it. */
-export function describe(node: Node): ObjectData {
-  const { id, spec, children, holder } = node;
-  const repeatable = spec.children.filter(({ settings }) => settings.repeat).map(({ name }) => name);
-  return {
-    id,
-    kind: spec.kind,
-    name: spec.name,
-    repeats: spec.settings.repeat,
-    value: holder === node && node.value !== "" ? node.value : undefined,
-    valueFrom: holder !== node ? "parent" : isWorkedOut(node) ? "host" : undefined,
-    scripts: spec.scripts,
-    children: spec.children.length > 0 ? children.map(describe) : undefined,
-    repeatable: repeatable.length > 0 ? repeatable : undefined,
-  };
 }

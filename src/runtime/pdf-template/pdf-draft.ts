@@ -39,6 +39,7 @@ export class PdfDraft implements Draft {
   /** The template's fields in their first order, whatever the form's own scripts add or remove. */
   private readonly fields: Field[];
   private readonly edited = new Set<number>();
+  private bound: ReadonlyMap<number, readonly DataItem[]> | undefined;
 
   constructor(
     private readonly template: PdfTemplate,
@@ -59,13 +60,10 @@ export class PdfDraft implements Draft {
       const text = this.context.automatic(name);
       if (text !== undefined) values.push([tree.ids[place] ?? -1, this.store(place, text)]);
     }
-    for (const [place, items] of binder.bind(record, this.context)) {
+    this.bound = binder.bind(record, this.context);
+    for (const [place, items] of this.bound) {
       try {
-        values.push([
-          tree.ids[place] ?? -1,
-          this.store(place, this.valueFrom(items, place)),
-          items[0]?.source,
-        ]);
+        values.push([tree.ids[place] ?? -1, this.store(place, this.valueFrom(items, place))]);
       } catch (error) {
         // Every bad value of the record is reported, not just the first.
         if (!(error instanceof FillwrightError)) throw error;
@@ -111,6 +109,10 @@ export class PdfDraft implements Draft {
 
   removeInstance(): never {
     return this.addInstance();
+  }
+
+  sourceOf(id: number): number | undefined {
+    return this.bound?.get(this.template.tree.fieldAt(id) ?? -1)?.[0]?.source;
   }
 
   toForm(): Form {

@@ -1,16 +1,14 @@
-const FEW_CHILDREN = 12;
-
 /** What the Document DOM and the Data DOM share: a tree whose nodes are found by name. */
 export abstract class TreeNode<Node extends TreeNode<Node>> {
-  parent: Node | undefined;
-  /** Its place among its parent's children. */
-  position = 0;
   /** A pane with ten thousand rows is asked for the same few names by each of them, so answers are kept. */
-  private groups: Map<string, Node[]> | undefined;
-  private found: Map<string, Node | undefined> | undefined;
+  declare private groups?: Map<string, Node[]>;
+  declare private found?: Map<string, Node | undefined>;
 
   abstract readonly name: string;
+  abstract readonly parent: Node | undefined;
   abstract readonly children: readonly Node[];
+
+  abstract sibling(offset: number): Node | undefined;
 
   childrenNamed(name: string): readonly Node[] {
     if (!this.groups) {
@@ -31,10 +29,6 @@ export abstract class TreeNode<Node extends TreeNode<Node>> {
 
   /** The shallowest descendant of that name. */
   descendant(name: string): Node | undefined {
-    // A row is asked for each of its few cells once, and keeping those answers would cost more than finding them.
-    const { children } = this;
-    if (children.length <= FEW_CHILDREN)
-      for (let at = 0; at < children.length; at++) if (children[at]?.name === name) return children[at];
     if (this.found?.has(name)) return this.found.get(name);
     let match: Node | undefined;
     for (let level = this.children; level.length > 0; level = level.flatMap((node) => node.children)) {
@@ -47,10 +41,6 @@ export abstract class TreeNode<Node extends TreeNode<Node>> {
 
   ancestor(name: string): Node | undefined {
     return !this.parent || this.parent.name === name ? this.parent : this.parent.ancestor(name);
-  }
-
-  sibling(offset: number): Node | undefined {
-    return this.parent?.children[this.position + offset];
   }
 
   /** The next node in document order. */
@@ -67,7 +57,6 @@ export abstract class TreeNode<Node extends TreeNode<Node>> {
 
   protected forgetLookups(): void {
     this.groups = this.found = undefined;
-    this.parent?.forgetLookups();
   }
 
   private following(): Node | undefined {

@@ -35,6 +35,26 @@ test("instances are added and removed", async () => {
   expect(lines).toEqual(["row1", "new", "row2", "end"]);
 });
 
+test("a walk along the rows misses none, though it removes some", async () => {
+  const walk =
+    "for (var row = R[0]; row._name == 'R'; row = row._nextSibling) if (row.name._value != 'row2') row.removeInstance();";
+  expect((await laidOut(scripted(walk), { R: rows(5) })).lines).toEqual(["row2", "end"]);
+});
+
+test("an object that a script found before the data came is the same one after", async () => {
+  const children = list({
+    children: [{ pane: "note", optional: true, children: [{ field: "text" }] }, { field: "name" }],
+  });
+  const merge = {
+    startDocument: "kept = text;",
+    dataMerged: "end._value = kept._parent._parent._index + ' ' + kept._value + ' ' + (kept === R[1].note.text);",
+  };
+  const { lines } = await laidOut(onePage(children, {}, { merge }), {
+    R: [{ name: "a" }, { name: "b", note: { text: "hi" } }],
+  });
+  expect(lines.at(-1)).toBe("1 hi true");
+});
+
 test("a pane's script runs for each instance, and hiding one closes its gap", async () => {
   const hidden = await laidOut(
     onePage(list({ merge: { dataMerged: "this._visible = name._value != 'row1';" } })),

@@ -17,19 +17,21 @@ export class DataElement extends TreeNode<DataElement> {
 
   constructor(
     readonly data: DataNode,
-    parent?: DataElement,
-    position = 0,
+    readonly parent: DataElement | undefined = undefined,
+    private readonly position = 0,
   ) {
     super();
     this.name = data.name;
-    this.parent = parent;
-    this.position = position;
   }
 
   get children(): DataElement[] {
     return (this.wrapped ??= (this.data.children ?? []).map(
       (child, index) => new DataElement(child, this, index),
     ));
+  }
+
+  sibling(offset: number): DataElement | undefined {
+    return this.parent?.children[this.position + offset];
   }
 
   get fullName(): string {
@@ -167,7 +169,8 @@ export function dataRoot(): DataElement {
   return element;
 }
 
-/** An element by its number in document order, as `InstanceData` gives it. */
-export function dataElement(number: number): object | null {
-  return viewOf((inOrder ??= dataRoot().flatten())[number + 1]);
+/** The element that is bound to an object of the document. */
+export function dataSourceOf(id: number): object | null {
+  const number = host.sourceOf(id);
+  return number === undefined ? null : viewOf((inOrder ??= dataRoot().flatten())[number + 1]);
 }

@@ -1,58 +1,81 @@
 import type { FieldValue } from "../../../model/index.js";
-import type { DomUpdate, InstanceData, ObjectData } from "../../protocol.js";
+import type { Addition, DomUpdate, Instances, ObjectData } from "../../protocol.js";
 import { host } from "../host.js";
 import { TreeNode } from "../tree-node.js";
 
-const byId = new Map<number, DocumentNode>();
+const FEW_CHILDREN = 12;
+
 const designs: ObjectData[] = [];
+let instances: Instances = { designs: [], parents: [], children: [], values: [] };
+/** By id. Making a node costs QuickJS more than parsing its row of `instances`, so it waits until it is reached. */
+const nodes: (DocumentNode | undefined)[] = [];
 let root: DocumentNode;
 let scripted: DocumentNode[] | undefined;
 let onlyRootIsScripted = true;
 
 /** The guest's mirror of one object. Scripts see it through `document-view.ts`. */
 export class DocumentNode extends TreeNode<DocumentNode> {
-  readonly name: string;
-  children: DocumentNode[] = [];
-  /** The value as of the last update or write, or `null` if only the host can say. */
-  mirrored: FieldValue | null = "";
-  source: number | undefined;
-  removed = false;
-  view: object | undefined;
+  // Each property takes time to add, so these are added only to the nodes that use them.
+  declare view?: object;
+  declare private listed?: DocumentNode[];
+  /** Where it was last seen among its parent's children, which spares a walk along them the search. */
+  declare private place?: number;
+  declare private isRemoved?: true;
 
   constructor(
     readonly id: number,
     readonly data: ObjectData,
   ) {
     super();
-    this.name = data.name;
+  }
+
+  get name(): string {
+    return this.data.name;
+  }
+
+  get parent(): DocumentNode | undefined {
+    const id = instances.parents[this.id];
+    return typeof id === "number" ? nodeAt(id) : undefined;
+  }
+
+  get children(): readonly DocumentNode[] {
+    return (this.listed ??= instances.children[this.id]?.map(nodeAt) ?? []);
   }
 
   get value(): FieldValue {
-    return this.holder.mirrored ?? (host.getProperty(this.id, "_value") as FieldValue);
+    return instances.values[this.holderId] ?? (host.getProperty(this.id, "_value") as FieldValue);
   }
 
   set value(value: FieldValue) {
-    this.holder.update(host.setProperty(this.id, "_value", value) as FieldValue);
+    noteValue(this.holderId, host.setProperty(this.id, "_value", value) as FieldValue);
   }
 
-  update(value: FieldValue): void {
-    if (this.mirrored !== null) this.mirrored = value;
-  }
-
-  private get holder(): DocumentNode {
-    return (this.data.valueFrom === "parent" && this.parent) || this;
+  private get holderId(): number {
+    return this.data.valueFrom === "parent" ? (instances.parents[this.id] ?? this.id) : this.id;
   }
 
   get isInDocument(): boolean {
-    return !this.removed && (this.parent?.isInDocument ?? this === root);
+    return !this.isRemoved && (this.parent?.isInDocument ?? this === root);
   }
 
   /** The dotted path, which for a field is its name in the PDF. */
   get fullName(): string {
-    if (!this.parent) return "_document";
+    const { parent, name } = this;
+    if (!parent) return this === root ? "_document" : name;
     const index = this.data.index ?? (this.data.repeats ? this.namesakes().indexOf(this) : undefined);
-    const step = index === undefined ? this.name : `${this.name}[${index}]`;
-    return this.parent.parent ? `${this.parent.fullName}.${step}` : step;
+    const step = index === undefined ? name : `${name}[${index}]`;
+    return parent.parent ? `${parent.fullName}.${step}` : step;
+  }
+
+  /** A row is asked for one or two of its few cells, and the others are spared their nodes. */
+  override descendant(name: string): DocumentNode | undefined {
+    const ids = instances.children[this.id];
+    if (!ids) return undefined;
+    for (let at = 0, count = ids.length; at < count && count <= FEW_CHILDREN; at++) {
+      const id = ids[at] as number;
+      if (designs[instances.designs[id] as number]?.name === name) return nodeAt(id);
+    }
+    return super.descendant(name);
   }
 
   instance(index: number): DocumentNode | undefined {
@@ -76,72 +99,86 @@ export class DocumentNode extends TreeNode<DocumentNode> {
   }
 
   addInstance(name: string, position?: number): DocumentNode {
-    const { object, childIndex } = host.addInstance(this.id, name, position);
-    return this.insert(object, childIndex);
+    return add(host.addInstance(this.id, name, position));
   }
 
-  insert(object: InstanceData, childIndex: number): DocumentNode {
-    const added = mirror(object);
-    this.children.splice(childIndex, 0, added);
-    this.renumberFrom(childIndex);
-    return added;
+  /** A walk that removes a row goes on from the gap that the row left. */
+  sibling(offset: number): DocumentNode | undefined {
+    const place = this.findPlace() + (this.isRemoved && offset > 0 ? offset - 1 : offset);
+    const sibling = this.parent?.children[place];
+    if (sibling) sibling.place = place;
+    return sibling;
   }
 
   remove(): void {
     host.removeInstance(this.id);
-    this.removed = true;
-    this.parent?.children.splice(this.position, 1);
-    this.parent?.renumberFrom(this.position);
+    this.parent?.splice(this.findPlace(), 1);
+    this.isRemoved = true;
   }
 
-  renumberFrom(start: number): void {
-    for (let position = start, child; (child = this.children[position]); position++) {
-      child.parent = this;
-      child.position = position;
-    }
+  splice(start: number, removed: number, ...added: DocumentNode[]): void {
+    (instances.children[this.id] ??= []).splice(start, removed, ...added.map(({ id }) => id));
+    this.listed?.splice(start, removed, ...added);
     this.forgetLookups();
+    for (let above = this.parent; above; above = above.parent) above.forgetLookups();
     scripted = undefined;
   }
-}
 
-function mirrorDesign(data: ObjectData): DocumentNode {
-  const node = new DocumentNode(data.id, (designs[data.id] = data));
-  byId.set(data.id, node);
-  node.mirrored = data.valueFrom === "host" ? null : (data.value ?? "");
-  if (data.scripts && data.kind !== "form") onlyRootIsScripted = false;
-  node.children = data.children?.map(mirrorDesign) ?? [];
-  node.renumberFrom(0);
-  return node;
-}
-
-/** An object that is sent again keeps its node, so that a script's variables still lead to it. */
-function mirror(instance: InstanceData): DocumentNode {
-  // QuickJS takes an array apart through its iterator, which costs more than all the rest of this.
-  const { 0: design, 1: id, 2: value, 3: source, 4: children } = instance;
-  let node = byId.get(id);
-  if (!node) byId.set(id, (node = new DocumentNode(id, designs[design] as ObjectData)));
-  node.mirrored = value;
-  node.source = source ?? undefined;
-  if (children) {
-    node.children = children.map(mirror);
-    node.renumberFrom(0);
+  /** For when `instances` has been replaced. */
+  forgetChildren(): void {
+    this.listed = undefined;
+    this.forgetLookups();
   }
+
+  private findPlace(): number {
+    const { parent, place = 0 } = this;
+    if (!parent || this.isRemoved || parent.children[place] === this) return (this.place = place);
+    return (this.place = parent.children.indexOf(this));
+  }
+}
+
+function nodeAt(id: number): DocumentNode {
+  return (nodes[id] ??= new DocumentNode(id, designs[instances.designs[id] as number] as ObjectData));
+}
+
+function noteValue(id: number, value: FieldValue): void {
+  if (instances.values[id] !== null) instances.values[id] = value;
+}
+
+function add({ id, childIndex, instances: added }: Addition): DocumentNode {
+  for (const column of ["designs", "parents", "children", "values"] as const)
+    Object.assign(instances[column], added[column]);
+  const node = nodeAt(id);
+  node.parent?.splice(childIndex, 0, node);
   return node;
+}
+
+function enterDesign(data: ObjectData, parent?: number): number {
+  const { id, children, valueFrom, value = "" } = data;
+  designs[id] = data;
+  instances.designs[id] = id;
+  instances.parents[id] = parent ?? null;
+  instances.values[id] = valueFrom === "host" ? null : value;
+  instances.children[id] = children?.map((child) => enterDesign(child, id)) ?? null;
+  if (data.scripts && data.kind !== "form") onlyRootIsScripted = false;
+  return id;
 }
 
 export function setDesign(design: ObjectData): void {
-  root = mirrorDesign(design);
+  root = nodeAt(enterDesign(design));
+  // The nodes made now are in the snapshot, and so made once for all documents.
+  root.flatten();
 }
 
-export function applyUpdate(update: DomUpdate): void {
-  if (update.root) root = mirror(update.root);
-  for (const [parent, childIndex, object] of update.added ?? []) byId.get(parent)?.insert(object, childIndex);
-  for (const [id, value, source] of update.values ?? []) {
-    const node = byId.get(id);
-    if (!node) continue;
-    node.update(value);
-    node.source = source ?? node.source;
+export function applyUpdate({ whole, added, values }: DomUpdate): void {
+  if (whole) {
+    instances = whole;
+    // An object keeps its node, so that a script's variables still lead to it.
+    nodes.forEach((node) => node?.forgetChildren());
+    scripted = undefined;
   }
+  added?.forEach(add);
+  values?.forEach((change) => noteValue(change[0], change[1]));
 }
 
 export function documentRoot(): DocumentNode {

@@ -4,7 +4,7 @@ import { host } from "../host.js";
 import { noteMissing } from "../missing-name.js";
 import { isIndex } from "../tree-node.js";
 import { arrayMethod, counting } from "./lists.js";
-import { dataElement } from "./data-view.js";
+import { dataSourceOf } from "./data-view.js";
 import { type DocumentNode, follow } from "./document-tree.js";
 
 interface Target {
@@ -25,7 +25,7 @@ const PROPERTIES = new Map<string, (node: DocumentNode) => unknown>([
   ["_nextSibling", (node) => viewOf(node.sibling(1))],
   ["_prevSibling", (node) => viewOf(node.sibling(-1))],
   ["_nextNode", (node) => viewOf(node.next())],
-  ["_dataSource", (node) => (node.source === undefined ? null : dataElement(node.source))],
+  ["_dataSource", (node) => dataSourceOf(node.id)],
 ]);
 
 type Method = (node: DocumentNode, ...args: never[]) => unknown;
@@ -87,7 +87,7 @@ export function readMember(node: DocumentNode, key: string): unknown {
   if (property) return property(node);
   if (isIndex(key)) return viewOf(node.childrenNamed(key)[0] ?? node.instance(Number(key))) ?? undefined;
 
-  const underscored = key.startsWith("_");
+  const underscored = key[0] === "_";
   const method = METHODS.get(underscored ? key.slice(1) : key);
   const object = method ? node.childrenNamed(key)[0] : node.descendant(key);
   if (object) return viewByName(object);
