@@ -127,7 +127,6 @@ export interface FileFacts {
 export interface SettleRequest {
   readonly validate: readonly string[];
   readonly calculate: boolean;
-  readonly format: readonly string[];
 }
 
 export interface Refusal {
@@ -138,6 +137,8 @@ export interface Refusal {
 }
 
 export interface Settled {
+  /** The fields that took a new value, and have yet to be formatted. */
+  readonly changed: readonly string[];
   readonly refused: readonly Refusal[];
   readonly refusedResults: readonly Refusal[];
   /** Fields whose calculation gave `NaN` or an infinity. */
@@ -216,6 +217,7 @@ export interface MergeGuest {
   /** Runs document scripts and undoes what they did to fields. The result says whether they looked at the data. */
   loadFunctions(updates: Updates, scripts: readonly number[]): Report<boolean>;
   settle(updates: Updates, request: SettleRequest): Report<Settled>;
+  format(updates: Updates, names: readonly string[]): Report;
 }
 
 /** 1 is a click elsewhere, 2 is Enter and 3 is Tab, as in `event.commitKey`. */

@@ -17,7 +17,8 @@ export class FieldState {
   /** The moment at which its value last changed. */
   changedAt = 0;
   /** The last value that a script read, and what it read it as. */
-  reading: { readonly of: FieldValue; readonly as: unknown } | undefined;
+  lastRead: FieldValue | undefined;
+  readAs: unknown;
   private fetchedWidgets: WidgetRecord[] | undefined;
   private change: FieldChange | undefined;
 
@@ -39,7 +40,9 @@ export class FieldState {
 
   /** Takes a value that the host has already stored. */
   reloadValue(value: FieldValue): void {
-    Object.assign(this.data, { value, formatted: undefined });
+    const data: { value: FieldValue; formatted?: string } = this.data;
+    data.value = value;
+    if (data.formatted !== undefined) data.formatted = undefined;
     this.changedAt = ++moment;
   }
 

@@ -62,7 +62,7 @@ export function reloadField(name: string): void {
 }
 
 export function applyUpdates({ values, fields, removed, regrouped, calculationOrder }: Updates): void {
-  for (const [name, value] of values) states.get(name)?.reloadValue(value);
+  values.forEach((change) => states.get(change[0])?.reloadValue(change[1]));
   fields.forEach(load);
   if (regrouped) regroup(removed);
   order = calculationOrder ?? order;

@@ -1,7 +1,7 @@
 // Acrobat's own editor writes calculations in two shapes, and those depend on nothing but the fields that they name.
 import type { FieldValue } from "../../model/index.js";
 import type { FieldState } from "./field-state.js";
-import { fieldsAt, presentGrouping } from "./fields.js";
+import { fieldNamed, fieldsAt, presentGrouping } from "./fields.js";
 
 const COMMENT = /^\s*\/\*\* BVCALC[^]*?\*\//;
 const STRING = /"[^"\\]*"/g;
@@ -40,6 +40,12 @@ export function isUpToDate(state: FieldState): boolean {
   for (let index = 0; index < inputs.length; index++)
     if ((inputs[index] as FieldState).changedAt > startedAt) return false;
   return true;
+}
+
+/** Does ahead of a snapshot what `noteRun` would do for every document. */
+export function studyCalculation(name: string): void {
+  const state = fieldNamed(name);
+  if (state) lastRuns.set(state, describeRun(state));
 }
 
 /** `startedAt` is the moment before the calculation ran. */

@@ -13,13 +13,14 @@ import { evaluate } from "./evaluate.js";
 import { ViewerEvent } from "./event.js";
 import { installField } from "./field/index.js";
 import { fieldObject } from "./field/selection.js";
-import { applyUpdates, fieldNamed } from "./fields.js";
+import { applyUpdates, calculationOrder, fieldNamed } from "./fields.js";
 import { setup } from "./host.js";
 import { report } from "./journal.js";
 import { adoptRules, conform } from "./members.js";
 import { act, clickLink, command, finishStep, goToPage, open } from "./person.js";
+import { studyCalculation } from "./pure-calculations.js";
 import { compileAction } from "./scripts.js";
-import { loadFunctions, settle } from "./settle.js";
+import { formatFields, loadFunctions, settle } from "./settle.js";
 
 installBuiltins();
 
@@ -82,6 +83,7 @@ expose<ViewerGuest>({
         // The error is reported, with its field, if the script is ever run.
       }
     }
+    calculationOrder().forEach(studyCalculation);
     return report();
   },
   loadFunctions(updates, scripts) {
@@ -91,6 +93,11 @@ expose<ViewerGuest>({
   settle(updates, request) {
     update(updates);
     return report(settle(request));
+  },
+  format(updates, names) {
+    update(updates);
+    formatFields(names);
+    return report();
   },
 
   open: step(open),

@@ -19,24 +19,53 @@ export function loadFunctions(scripts: readonly number[]): boolean {
   return documentData.wasRead;
 }
 
-export function settle(request: SettleRequest): Settled {
+export function settle({ validate: offered, calculate }: SettleRequest): Settled {
   return withoutPasses(() => {
     const refused: Refusal[] = [];
-    for (const state of statesOf(request.validate)) offer(state, state.data.value, refused);
-    const stale = new Set(statesOf(request.format));
-    const mustCalculate = request.calculate && refused.length === 0;
-    const outcome = mustCalculate
-      ? calculateFully(stale)
-      : { refusedResults: [], notNumbers: [], unsettled: [] };
-    for (const state of cycle.changed) stale.add(state);
-    stale.forEach((state) => format(state));
-    cycle.changed.clear();
-    return { refused, ...outcome };
+    eachField(offered, (state) => offer(state, state.data.value, refused));
+    const changed = takeChanged();
+    if (!calculate || refused.length > 0)
+      return { changed, refused, refusedResults: [], notNumbers: [], unsettled: [] };
+    // The order is repeated until nothing changes. Only what the last pass met is reported.
+    for (let pass = 1; ; pass++) {
+      const refusedResults: Refusal[] = [];
+      const notNumbers: string[] = [];
+      eachField(calculationOrder(), (state) => recalculate(state, refusedResults, notNumbers));
+      const unsettled = takeChanged();
+      unsettled.forEach((name) => changed.push(name));
+      if (unsettled.length === 0 || pass === MOST_CALCULATION_PASSES)
+        return { changed, refused, refusedResults, notNumbers, unsettled };
+    }
   });
 }
 
-function statesOf(names: readonly string[]): FieldState[] {
-  return names.map(fieldNamed).filter((state) => state !== undefined);
+export function formatFields(names: readonly string[]): void {
+  withoutPasses(() => eachField(names, (state) => format(state)));
+  cycle.changed.clear();
+}
+
+function eachField(names: readonly string[], visit: (state: FieldState) => void): void {
+  for (let at = 0; at < names.length; at++) {
+    const state = fieldNamed(names[at] as string);
+    if (state) visit(state);
+  }
+}
+
+function takeChanged(): string[] {
+  const names: string[] = [];
+  cycle.changed.forEach(({ name }) => names.push(name));
+  cycle.changed.clear();
+  return names;
+}
+
+function recalculate(state: FieldState, refusals: Refusal[], notNumbers: string[]): void {
+  let result = calculated(state);
+  if (result === undefined) return;
+  if (NOT_NUMBERS.includes(result)) {
+    notNumbers.push(state.name);
+    result = "";
+  }
+  if (!sameValue(result, state.data.value)) offer(state, result, refusals);
 }
 
 function offer(state: FieldState, proposed: FieldValue, refusals: Refusal[]): void {
@@ -45,26 +74,4 @@ function offer(state: FieldState, proposed: FieldValue, refusals: Refusal[]): vo
   if (value === undefined)
     refusals.push({ field: state.name, value: eventValue(state, proposed), alert: takeLastAlert() });
   else if (!sameValue(value, state.data.value)) accept(state, value);
-}
-
-/** Repeats the calculation order until nothing changes. Only what the last pass met is reported. */
-function calculateFully(stale: Set<FieldState>): Omit<Settled, "refused"> {
-  const { changed } = cycle;
-  for (let pass = 1; ; pass++) {
-    for (const state of changed) stale.add(state);
-    changed.clear();
-    const refusedResults: Refusal[] = [];
-    const notNumbers: string[] = [];
-    for (const state of statesOf(calculationOrder())) {
-      let result = calculated(state);
-      if (result === undefined) continue;
-      if (NOT_NUMBERS.includes(result)) {
-        notNumbers.push(state.name);
-        result = "";
-      }
-      if (!sameValue(result, state.data.value)) offer(state, result, refusedResults);
-    }
-    if (changed.size === 0 || pass === MOST_CALCULATION_PASSES)
-      return { refusedResults, notNumbers, unsettled: [...changed].map(({ name }) => name) };
-  }
 }

@@ -16,7 +16,6 @@ import {
   SPECIAL_FORMATS,
   usesRed,
 } from "../../model/index.js";
-import { sourceOf } from "./differences.js";
 
 /** Gives nothing for a value that only the script can format. */
 type Formatter = (value: string) => string | undefined;
@@ -91,34 +90,24 @@ function builtInText({ type, value, actions: { format = [] } }: Field): string |
   return formatters.get(action.script)?.(value);
 }
 
-/** The formats that one settling of a form can do without its scripts. */
-export class BuiltInFormats {
-  private readonly planned = new Map<string, { readonly field: Field; readonly text: string }>();
-
-  /** @param names The fields that are due to be formatted. */
-  constructor({ fields, documentScripts }: Form, names: readonly string[]) {
-    if (names.length === 0 || documentScripts.some(({ script }) => mayRedefineFormats(script))) return;
-    const due = new Set(names);
-    for (const field of fields) {
-      const text = due.has(field.name) ? builtInText(field) : undefined;
-      if (text !== undefined) this.planned.set(field.name, { field, text });
-    }
-  }
-
-  covers(name: string): boolean {
-    return this.planned.has(name);
-  }
-
-  /** A field that the scripts have given another value or format since has been formatted by them. */
-  applyTo(form: Form): Form {
-    if (this.planned.size === 0) return form;
-    const fields = form.fields.map((field) => {
-      const plan = this.planned.get(field.name);
-      if (plan?.field.value !== field.value || sourceOf(plan.field, "format") !== sourceOf(field, "format"))
-        return field;
-      const formatted = plan.text === field.value ? undefined : plan.text;
-      return formatted === field.formatted ? field : { ...field, formatted };
-    });
-    return { ...form, fields };
-  }
+/**
+ * Formats what it can of the fields that are `due`. The others are `left` to their scripts.
+ * @param areRedefined Whether one of the fields' scripts `mayRedefineFormats`.
+ */
+export function applyBuiltInFormats(
+  form: Form,
+  due: ReadonlySet<string>,
+  areRedefined: boolean,
+): { form: Form; left: string[] } {
+  const left: string[] = [];
+  if (due.size === 0) return { form, left };
+  const areIntact = !areRedefined && !form.documentScripts.some(({ script }) => mayRedefineFormats(script));
+  const fields = form.fields.map((field) => {
+    if (!due.has(field.name) || !field.actions.format) return field;
+    const text = areIntact ? builtInText(field) : undefined;
+    if (text === undefined) left.push(field.name);
+    const formatted = text === field.value ? undefined : text;
+    return text === undefined || formatted === field.formatted ? field : { ...field, formatted };
+  });
+  return { form: { ...form, fields }, left };
 }

@@ -3,8 +3,12 @@ import { type Field, type Form, OFF, sameValue } from "../../model/index.js";
 import type { FormStore } from "../host/form-store.js";
 import type { SettleRequest, Updates } from "../protocol.js";
 
+interface Work extends SettleRequest {
+  readonly format: readonly string[];
+}
+
 /** Which scripts have to run, now that `before` has become `form`. */
-export function planWork(before: FormStore, form: Form, isFirst: boolean): SettleRequest {
+export function planWork(before: FormStore, form: Form, isFirst: boolean): Work {
   const validate: string[] = [];
   const format: string[] = [];
   let hasChanged = isFirst || form.fields.length !== before.form.fields.length;
@@ -44,7 +48,7 @@ export function sourceOf(field: Field | undefined, trigger: "calculate" | "forma
 }
 
 /** Puts `form` in the store, and says what the guest must hear. It fetches any other new field when it needs it. */
-export function update(store: FormStore, form: Form, { validate, format }: SettleRequest): Updates {
+export function update(store: FormStore, form: Form, wanted: readonly string[]): Updates {
   const before = store.fork();
   store.replace(form);
   const regrouped = store.index !== before.index;
@@ -56,7 +60,7 @@ export function update(store: FormStore, form: Form, { validate, format }: Settl
     calculationOrder:
       form.calculationOrder === before.form.calculationOrder ? undefined : form.calculationOrder,
   };
-  const needed = new Set(regrouped ? [...validate, ...format, ...form.calculationOrder] : []);
+  const needed = new Set(regrouped ? [...wanted, ...form.calculationOrder] : []);
   form.fields.forEach((field, place) => {
     const old = regrouped ? before.field(field.name) : before.form.fields[place];
     if (field === old) return;

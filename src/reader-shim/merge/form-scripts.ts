@@ -1,11 +1,12 @@
 import { positionIn } from "../../compiler/index.js";
 import { type Diagnostic, FillwrightError, type Form } from "../../model/index.js";
 import type { SandboxOptions, Snapshot, TimeBudget } from "../../sandbox/index.js";
+import type { Diagnosis } from "../host/diagnose.js";
 import type { FormStore } from "../host/form-store.js";
 import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
-import type { SettleRequest } from "../protocol.js";
-import { BuiltInFormats } from "./built-in-formats.js";
+import type { SettleRequest, Updates } from "../protocol.js";
+import { applyBuiltInFormats } from "./built-in-formats.js";
 import { planWork, update } from "./differences.js";
 import { faultFindings, settleFindings } from "./findings.js";
 
@@ -31,6 +32,11 @@ interface Viewer {
   readonly session: Session;
   readonly store: FormStore;
   readonly loaded: Set<number>;
+}
+
+interface Findings {
+  readonly faults: Diagnosis[];
+  readonly others: Diagnostic[];
 }
 
 export interface SettledForm {
@@ -65,15 +71,11 @@ export class FormScripts {
     const before = (this.viewer ?? this.template).store.fork();
     before.replace(this.settled ?? this.template.store.form);
     const work = planWork(before, form, this.settled === undefined);
-    const shortcut = new BuiltInFormats(form, this.template.redefinesFormats ? [] : work.format);
-    const request = { ...work, format: work.format.filter((name) => !shortcut.covers(name)) };
-    const hasWork = request.calculate || request.validate.length > 0 || request.format.length > 0;
+    const findings: Findings = { faults: [], others: [] };
     try {
-      const result = hasWork
-        ? run((this.viewer ??= await this.openViewer()), form, request)
-        : { form, diagnostics: [] };
-      this.settled = shortcut.applyTo(result.form);
-      return { form: this.settled, diagnostics: result.diagnostics };
+      const { form: calculated, changed } = await this.calculate(form, work, findings);
+      this.settled = await this.format(calculated, new Set([...work.format, ...changed]), findings);
+      return { form: this.settled, diagnostics: [...faultFindings(findings.faults), ...findings.others] };
     } catch (error) {
       if (!(error instanceof FillwrightError)) throw error;
       this.close();
@@ -84,6 +86,32 @@ export class FormScripts {
   close(): void {
     this.viewer?.session.close();
     this.viewer = undefined;
+  }
+
+  private async calculate(
+    form: Form,
+    { validate, calculate }: SettleRequest,
+    findings: Findings,
+  ): Promise<{ form: Form; changed: readonly string[] }> {
+    if (!calculate && validate.length === 0) return { form, changed: [] };
+    const viewer = (this.viewer ??= await this.openViewer());
+    const updates = catchUp(viewer, form, validate, findings);
+    const { result, faults } = viewer.session.call("settle", updates, { validate, calculate });
+    findings.faults.push(...faults);
+    findings.others.push(...settleFindings(result, viewer.store));
+    return { form: viewer.store.form, changed: result.changed };
+  }
+
+  private async format(form: Form, due: ReadonlySet<string>, findings: Findings): Promise<Form> {
+    const { redefinesFormats } = this.template;
+    const { form: formatted, left } = applyBuiltInFormats(form, due, redefinesFormats);
+    if (left.length === 0) return formatted;
+    const viewer = (this.viewer ??= await this.openViewer());
+    findings.faults.push(
+      ...viewer.session.call("format", catchUp(viewer, form, left, findings), left).faults,
+    );
+    // A Format script may have changed any field, so the built-in formats come after it.
+    return applyBuiltInFormats(viewer.store.form, due, redefinesFormats).form;
   }
 
   private async openViewer(): Promise<Viewer> {
@@ -100,17 +128,19 @@ export class FormScripts {
   }
 }
 
-function run({ session, store, loaded }: Viewer, form: Form, request: SettleRequest): SettledForm {
+/** Runs the document scripts that are new to the viewer, and gives what it must hear before it uses the fields `needed`. */
+function catchUp(
+  { session, store, loaded }: Viewer,
+  form: Form,
+  needed: readonly string[],
+  findings: Findings,
+): Updates {
   const scripts = form.documentScripts
     .map(({ script }) => store.scripts.numberOf(script))
     .filter((script) => !loaded.has(script));
   scripts.forEach((script) => loaded.add(script));
-  const loading =
-    scripts.length > 0 ? session.call("loadFunctions", update(store, form, request), scripts).faults : [];
+  if (scripts.length > 0)
+    findings.faults.push(...session.call("loadFunctions", update(store, form, needed), scripts).faults);
   // Putting `form` in the store once more undoes whatever top-level code did to it.
-  const { result, faults } = session.call("settle", update(store, form, request), request);
-  return {
-    form: store.form,
-    diagnostics: [...faultFindings([...loading, ...faults]), ...settleFindings(result, store)],
-  };
+  return update(store, form, needed);
 }

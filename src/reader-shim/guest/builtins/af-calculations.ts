@@ -39,9 +39,11 @@ function fieldsOf(member: string, list: unknown): ViewerField[] {
   const names = AFMakeArrayFromList(list);
   if (!Array.isArray(names)) return badArgument(member, "a list of field names", list);
   const fields: ViewerField[] = [];
-  for (const name of names as unknown[]) {
+  const add = (terminal: ViewerField): number => fields.push(terminal);
+  for (let at = 0; at < names.length; at++) {
+    const name: unknown = names[at];
     const field = viewer.getField(typeof name === "string" ? name : textOf(name));
-    if (field) for (const terminal of field.getArray()) fields.push(terminal);
+    if (field) field.getArray().forEach(add);
     else viewer.console.println(`${member}: there is no field "${textOf(name)}".`);
   }
   return fields;

@@ -81,8 +81,9 @@ export const FIELD_PROTOTYPE = {
     const { value } = state.data;
     documentData.wasRead = true;
     if (typeof value !== "string") return scriptValue(value);
-    if (state.reading?.of !== value) state.reading = { of: value, as: scriptValue(value) };
-    return state.reading.as;
+    if (state.lastRead === value) return state.readAs;
+    state.lastRead = value;
+    return (state.readAs = scriptValue(value));
   },
   set value(given: unknown) {
     for (const state of (this as unknown as FieldObject)[SELECTION].states) assign(state, given);
