@@ -1,5 +1,5 @@
 import type { Diagnostic, Extras, Form } from "../model/index.js";
-import { encode, Guard, Output, PdfFile, type ReadOptions, Revision } from "./file/index.js";
+import { Guard, Output, PdfFile, type ReadOptions, Revision } from "./file/index.js";
 import { Ref } from "./objects/index.js";
 import { readExtras, readForm, readStructure, readWarnings, type Source } from "./read/index.js";
 import { writeForm, type WriteOptions } from "./write/index.js";
@@ -40,8 +40,8 @@ export function blankPdf(): PdfDocument {
 export function blankFile(): PdfFile {
   const [catalog, pages] = [new Ref(1), new Ref(2)];
   const output = Output.newFile("1.7");
-  output.object(catalog, encode({ Type: "Catalog", Pages: pages }));
-  output.object(pages, encode({ Type: "Pages", Kids: [], Count: 0 }));
+  output.object(catalog, { Type: "Catalog", Pages: pages });
+  output.object(pages, { Type: "Pages", Kids: [], Count: 0 });
   const bytes = output.close({ kind: "table", trailer: { Root: catalog }, size: 3 });
   return new PdfFile(bytes, new Guard());
 }

@@ -55,10 +55,7 @@ export class PdfCombiner {
   /** Gives the last piece of the file. */
   finish(): Uint8Array {
     const { store, fieldGroups, description } = this;
-    store.output.object(
-      this.pageTree,
-      encode({ Type: "Pages", Kids: this.pageGroups, Count: this.pageCount }),
-    );
+    store.output.object(this.pageTree, { Type: "Pages", Kids: this.pageGroups, Count: this.pageCount });
     const form = {
       Fields: fieldGroups,
       DR: { Font: this.fonts.dict() },

@@ -58,8 +58,9 @@ export class Copier {
   };
 
   finish(): void {
+    // Copying a reference may write another object, so each is encoded before it is begun.
     for (const [original, copy] of this.pending) {
-      this.store.output.object(copy, encode(this.pdf.resolve(original) ?? null, this.copy));
+      this.store.output.encodedObject(copy, encode(this.pdf.resolve(original) ?? null, this.copy));
     }
   }
 }

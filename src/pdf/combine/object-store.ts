@@ -26,7 +26,7 @@ export class ObjectStore {
     let ref = this.recent.get(key) ?? this.older.get(key);
     if (!ref) {
       ref = this.reserve();
-      this.output.object(ref, object);
+      this.output.encodedObject(ref, object);
     }
     this.recent.set(key, ref);
     if (this.recent.size > REMEMBERED) [this.older, this.recent] = [this.recent, new Map<string, Ref>()];

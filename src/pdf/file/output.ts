@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import { deflateSync } from "node:zlib";
 import {
-  asBuffer,
+  ByteWriter,
   PdfString,
   Ref,
   serialize,
@@ -9,7 +8,9 @@ import {
   type Dict,
   type PdfValue,
   type Translation,
+  writeValue,
 } from "../objects/index.js";
+import { compressed } from "./compressed.js";
 import type { Section } from "./xref.js";
 
 /** The body of an indirect object, ready to write. */
@@ -19,8 +20,7 @@ export interface Encoded {
 }
 
 export function encode(value: PdfValue, translation?: Translation): Encoded {
-  if (!(value instanceof Stream)) return { syntax: serialize(value, translation) };
-  return { syntax: serialize({ ...value.dict, Length: value.data.length }, translation), data: value.data };
+  return { syntax: serialize(value, translation), data: value instanceof Stream ? value.data : undefined };
 }
 
 export interface Closing {
@@ -36,58 +36,58 @@ export interface Closing {
 const ROW_WIDTHS = [1, 5, 2] as const;
 const ROW_BYTES = 8;
 const LAST_GENERATION = 65535;
+const ID_BYTES = 16;
+const USUAL_BYTES = 32 * 1024;
+const LARGE_STREAM_BYTES = 32 * 1024;
 
 /** Lays objects end to end, and closes them with a cross-reference section (ISO 32000-1, 7.5). */
 export class Output {
-  private parts: (string | Uint8Array)[] = [];
-  private text = "";
-  private length = 0;
+  private readonly out = new ByteWriter(USUAL_BYTES);
+  /** Fonts, images and the file being updated stay out of `out`, so that they are copied once and never hashed. */
+  private insertions: { readonly at: number; readonly data: Uint8Array }[] = [];
+  /** How much of the file so far is not in `out`. */
+  private elsewhere = 0;
   private readonly ids: number[] = [];
   private readonly offsets: number[] = [];
   private readonly generations = new Map<number, number>();
-  private readonly fingerprint = createHash("md5");
+  private readonly fingerprint = createHash("sha256");
 
   static newFile(version: string): Output {
     const output = new Output();
-    output.write(`%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`);
+    output.out.text(`%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`);
     return output;
   }
 
   static after(bytes: Uint8Array): Output {
     const output = new Output();
-    output.parts.push(bytes);
-    output.length = bytes.length;
-    output.write("\n");
+    output.insert(bytes);
+    output.out.text("\n");
     return output;
   }
 
-  object({ id, generation }: Ref, { syntax, data }: Encoded): void {
-    this.ids.push(id);
-    this.offsets.push(this.length);
-    if (generation !== 0) this.generations.set(id, generation);
-    this.write(`${id} ${generation} obj\n${syntax}`);
-    if (data) this.writeStreamData(data);
-    this.write("\nendobj\n");
+  private get length(): number {
+    return this.elsewhere + this.out.length;
+  }
+
+  object(ref: Ref, value: PdfValue, translation?: Translation): void {
+    writeValue(this.startObject(ref), value, translation);
+    this.endObject(value instanceof Stream ? value.data : undefined);
+  }
+
+  encodedObject(ref: Ref, { syntax, data }: Encoded): void {
+    this.startObject(ref).text(syntax);
+    this.endObject(data);
   }
 
   /** What has been written since the last call, in memory of its own. */
   take(): Uint8Array {
-    this.endText();
-    const bytes = Buffer.allocUnsafeSlow(this.parts.reduce((sum, part) => sum + part.length, 0));
-    let at = 0;
-    for (const part of this.parts) {
-      if (typeof part === "string") bytes.write(part, at, "latin1");
-      else bytes.set(part, at);
-      at += part.length;
-    }
-    this.parts = [];
-    return new Uint8Array(bytes.buffer);
+    this.fingerprint.update(this.out.written);
+    return this.drain();
   }
 
   /** `permanentId` is the first half of `/ID`. The second follows from what was written. */
   close(closing: Closing, permanentId?: PdfValue): Uint8Array {
-    this.endText();
-    const id = new PdfString(this.fingerprint.copy().digest().toString("latin1"));
+    const id = new PdfString(this.fingerprint.update(this.out.written).digest("binary").slice(0, ID_BYTES));
     const trailer = {
       ...closing.trailer,
       Size: closing.size,
@@ -97,22 +97,41 @@ export class Output {
     const start = this.length;
     if (closing.kind === "table") this.writeTable(closing, trailer);
     else this.writeXrefStream(closing, trailer);
-    this.write(`startxref\n${start}\n%%EOF\n`);
-    return this.take();
+    this.out.text("startxref\n").digits(start).text("\n%%EOF\n");
+    return this.drain();
+  }
+
+  private drain(): Uint8Array {
+    const { written } = this.out;
+    const size = this.insertions.reduce((sum, { data }) => sum + data.length, written.length);
+    const bytes = Buffer.allocUnsafeSlow(size);
+    let [from, to] = [0, 0];
+    for (const { at, data } of this.insertions) {
+      to += written.copy(bytes, to, from, at);
+      bytes.set(data, to);
+      [from, to] = [at, to + data.length];
+    }
+    written.copy(bytes, to, from);
+    this.elsewhere += written.length;
+    this.out.length = 0;
+    this.insertions = [];
+    return new Uint8Array(bytes.buffer);
   }
 
   private writeTable(closing: Closing, trailer: Dict): void {
     const { runs, offsetOf } = this.index(closing);
-    let table = "xref\n";
+    const { out } = this;
+    out.text("xref\n");
     for (const [first, count] of runs) {
-      table += `${first} ${count}\n`;
+      out.digits(first).text(" ").digits(count).text("\n");
       for (let id = first; id < first + count; id++) {
         const offset = offsetOf(id);
-        const generation = String(this.generationOf(id, offset)).padStart(5, "0");
-        table += `${String(offset).padStart(10, "0")} ${generation} ${offset ? "n" : "f"} \n`;
+        out.digits(offset, 10).text(" ").digits(this.generationOf(id, offset), 5);
+        out.text(offset ? " n \n" : " f \n");
       }
     }
-    this.write(`${table}trailer\n${serialize(trailer)}\n`);
+    writeValue(out.text("trailer\n"), trailer);
+    out.text("\n");
   }
 
   private writeXrefStream(closing: Closing, trailer: Dict): void {
@@ -131,7 +150,7 @@ export class Output {
       }
     }
     const dict = { Type: "XRef", ...trailer, Size: ref.id + 1, W: ROW_WIDTHS, Index: runs.flat() };
-    this.object(ref, encode(compressed(dict, rows)));
+    this.object(ref, compressed(dict, rows));
   }
 
   /** An update lists only its own objects. A first section lists every number, with offset 0 for a free one. */
@@ -155,36 +174,25 @@ export class Output {
     return offset ? Math.min(this.generations.get(id) ?? 0, LAST_GENERATION) : LAST_GENERATION;
   }
 
-  private write(text: string): void {
-    this.text += text;
-    this.length += text.length;
+  private startObject({ id, generation }: Ref): ByteWriter {
+    this.ids.push(id);
+    this.offsets.push(this.length);
+    if (generation !== 0) this.generations.set(id, generation);
+    return this.out.digits(id).text(" ").digits(generation).text(" obj\n");
   }
 
-  private writeStreamData(data: Uint8Array): void {
-    // Most are appearances of a few bytes, for which a part of their own would cost more than the copy.
-    if (data.length < WORTH_COMPRESSING_BYTES)
-      return this.write(`\nstream\n${asBuffer(data).toString("latin1")}\nendstream`);
-    this.write("\nstream\n");
-    this.endText();
-    this.parts.push(data);
-    this.length += data.length;
-    // Fonts and images are the same from one document to the next, and slow to hash.
-    if (data.length < LARGE_STREAM_BYTES) this.fingerprint.update(data);
-    this.write("\nendstream");
+  private endObject(streamData: Uint8Array | undefined): void {
+    if (streamData) {
+      this.out.text("\nstream\n");
+      if (streamData.length < LARGE_STREAM_BYTES) this.out.bytes(streamData);
+      else this.insert(streamData);
+      this.out.text("\nendstream");
+    }
+    this.out.text("\nendobj\n");
   }
 
-  private endText(): void {
-    this.fingerprint.update(this.text, "latin1");
-    this.parts.push(this.text);
-    this.text = "";
+  private insert(data: Uint8Array): void {
+    this.insertions.push({ at: this.out.length, data });
+    this.elsewhere += data.length;
   }
-}
-
-const LARGE_STREAM_BYTES = 32 * 1024;
-const WORTH_COMPRESSING_BYTES = 2048;
-
-/** A stream of `data`, deflated if that is worth the time. */
-export function compressed(dict: Dict, data: Uint8Array): Stream {
-  if (data.length < WORTH_COMPRESSING_BYTES) return new Stream(dict, data);
-  return new Stream({ ...dict, Filter: "FlateDecode" }, deflateSync(data, { level: 1 }));
 }

@@ -56,8 +56,7 @@ export class Revision extends Lookup implements ObjectSink {
   /** Replaces entries of the dictionary `ref`, unless it has them already. */
   patch(ref: Ref, entries: Dict): void {
     const dict = this.at(ref);
-    if (Object.keys(entries).some((key) => dict[key] !== entries[key]))
-      this.set(ref, { ...dict, ...entries });
+    for (const key in entries) if (dict[key] !== entries[key]) return this.set(ref, { ...dict, ...entries });
   }
 
   /** Patches one of the catalog's dictionaries, which is made if it is missing. */

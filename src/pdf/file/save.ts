@@ -10,7 +10,7 @@ export function saveAsUpdate(revision: Revision): Uint8Array {
   if (!last) return saveWhole(revision);
   if (changes.size === 0) return new Uint8Array(file.data);
   const output = Output.after(file.data);
-  for (const { ref, value } of changes.values()) output.object(ref, encode(encrypted(file, ref, value)));
+  for (const { ref, value } of changes.values()) output.object(ref, encrypted(file, ref, value));
   return output.close({ kind: last.kind, trailer, size, previous: last.offset }, permanentId(revision));
 }
 
@@ -19,17 +19,21 @@ export function saveWhole(revision: Revision): Uint8Array {
   const { file, changes, trailer } = revision;
   const output = Output.newFile(file.version);
   const reached = new Map<number, Ref>();
-  const reach = (refs: readonly Ref[]): void => {
-    for (const ref of refs)
-      if (!reached.has(ref.id) && ref.id > 0 && ref.id < revision.size) reached.set(ref.id, ref);
+  const reach = (ref: Ref): Ref => {
+    if (!reached.has(ref.id) && ref.id > 0 && ref.id < revision.size) reached.set(ref.id, ref);
+    return ref;
   };
   let size = 0;
-  reach(withRefs({ ...trailer, ID: undefined }).refs);
+  withRefs({ ...trailer, ID: undefined }).refs.forEach(reach);
   for (const ref of reached.values()) {
     const change = changes.get(ref.id);
-    const object = change ? withRefs(encrypted(file, ref, change.value)) : unchanged(file, ref);
-    output.object(ref, object);
-    reach(object.refs);
+    if (change) {
+      output.object(ref, encrypted(file, ref, change.value), reach);
+    } else {
+      const object = unchanged(file, ref);
+      output.encodedObject(ref, object);
+      object.refs.forEach(reach);
+    }
     size = Math.max(size, ref.id + 1);
   }
   return output.close(

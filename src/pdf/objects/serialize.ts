@@ -1,3 +1,4 @@
+import { ByteWriter } from "./byte-writer.js";
 import { isArray, PdfString, Ref, Stream, type Dict, type PdfArray, type PdfValue } from "./values.js";
 
 /** What a reference becomes on its way into a file. */
@@ -6,35 +7,52 @@ export type Translation = (ref: Ref) => Ref | null;
 const IRREGULAR_IN_NAME = /[^!-~]|[#%()/<>[\]{}]/;
 const SPECIAL_IN_STRING = /[\\()\r]/;
 
-/** The syntax of a direct object, with one character for each byte. */
+/** The syntax of an object, with one character for each byte. Of a stream, that is its dictionary. */
 export function serialize(value: PdfValue, translation?: Translation): string {
   if (typeof value === "string") return serializeName(value);
-  if (typeof value === "number") return serializeNumber(value);
-  if (typeof value === "boolean" || value === null) return String(value);
-  if (value instanceof Ref) return serializeRef(translation ? translation(value) : value);
-  if (value instanceof PdfString) return serializeString(value.bytes);
-  if (value instanceof Stream) throw new TypeError("A stream must be an indirect object.");
-  return isArray(value) ? serializeArray(value, translation) : serializeDict(value, translation);
+  if (value instanceof PdfString) return `(${escaped(value.bytes)})`;
+  const out = new ByteWriter(256);
+  writeValue(out, value, translation);
+  return out.written.toString("latin1");
 }
 
-function serializeArray(items: PdfArray, translation?: Translation): string {
-  let text = "";
-  for (const item of items)
-    text += text === "" ? serialize(item, translation) : ` ${serialize(item, translation)}`;
-  return `[${text}]`;
+export function writeValue(out: ByteWriter, value: PdfValue, translation?: Translation): void {
+  if (typeof value === "string") out.text(serializeName(value));
+  else if (typeof value === "number") out.number(value, 6);
+  else if (typeof value === "boolean" || value === null) out.text(String(value));
+  else if (value instanceof Ref) writeRef(out, translation ? translation(value) : value);
+  else if (value instanceof PdfString) out.text("(").text(escaped(value.bytes)).text(")");
+  else if (isArray(value)) writeArray(out, value, translation);
+  else if (value instanceof Stream) writeDict(out, value.dict, translation, value.data.length);
+  else writeDict(out, value, translation);
 }
 
-function serializeDict(dict: Dict, translation?: Translation): string {
-  let text = "<<";
+function writeArray(out: ByteWriter, items: PdfArray, translation?: Translation): void {
+  out.text("[");
+  for (let at = 0; at < items.length; at++)
+    writeDirect(at === 0 ? out : out.text(" "), items[at] ?? null, translation);
+  out.text("]");
+}
+
+function writeDict(out: ByteWriter, dict: Dict, translation?: Translation, streamLength?: number): void {
+  out.text("<<");
   for (const key in dict) {
     const value = dict[key];
-    if (value !== undefined) text += `${serializeName(key)} ${serialize(value, translation)}`;
+    if (value === undefined || (streamLength !== undefined && key === "Length")) continue;
+    writeDirect(out.text(serializeName(key)).text(" "), value, translation);
   }
-  return `${text}>>`;
+  if (streamLength !== undefined) out.text("/Length ").digits(streamLength);
+  out.text(">>");
 }
 
-function serializeRef(ref: Ref | null): string {
-  return ref ? `${ref.id} ${ref.generation} R` : "null";
+function writeDirect(out: ByteWriter, value: PdfValue, translation?: Translation): void {
+  if (value instanceof Stream) throw new TypeError("A stream must be an indirect object.");
+  writeValue(out, value, translation);
+}
+
+function writeRef(out: ByteWriter, ref: Ref | null): void {
+  if (ref) out.digits(ref.id).text(" ").digits(ref.generation).text(" R");
+  else out.text("null");
 }
 
 /** A few dozen names make up nearly all that is written. */
@@ -57,13 +75,6 @@ function spellName(name: string): string {
   return `/${name.replace(new RegExp(IRREGULAR_IN_NAME, "g"), escape)}`;
 }
 
-/** PDF has no exponents, and no spelling for what is not finite. */
-function serializeNumber(value: number): string {
-  if (Number.isSafeInteger(value)) return String(value);
-  return Math.abs(value) < 1e15 ? String(Math.round(value * 1e6) / 1e6) : "0";
-}
-
-function serializeString(bytes: string): string {
-  if (!SPECIAL_IN_STRING.test(bytes)) return `(${bytes})`;
-  return `(${bytes.replace(/[\\()]/g, "\\$&").replaceAll("\r", "\\r")})`;
+function escaped(bytes: string): string {
+  return SPECIAL_IN_STRING.test(bytes) ? bytes.replace(/[\\()]/g, "\\$&").replaceAll("\r", "\\r") : bytes;
 }

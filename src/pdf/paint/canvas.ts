@@ -1,8 +1,8 @@
 import type { Color, Rect } from "../../model/index.js";
 import { compressed } from "../file/index.js";
-import type { Dict, Ref, Stream } from "../objects/index.js";
+import { ByteWriter, type Dict, type Ref, type Stream } from "../objects/index.js";
 import type { FontStack } from "./fonts/font-stack.js";
-import { fillWith, num, nums } from "./operators.js";
+import { FILL_OPERATORS, isVisible, nums, STROKE_OPERATORS } from "./operators.js";
 import type { Resources } from "./resources.js";
 
 export interface Pen {
@@ -14,33 +14,69 @@ export interface Pen {
   readonly charSpacing?: number;
 }
 
+const USUAL_WIDGET_BYTES = 256;
+
 /** One content stream in the making, with the resources that it names. */
 export class Canvas {
-  private operators = "";
+  private readonly out: ByteWriter;
   private fonts: Record<string, Ref> | undefined;
   private objects: Record<string, Ref> | undefined;
 
-  constructor(private readonly shared: Resources) {}
+  constructor(
+    private readonly shared: Resources,
+    expectedBytes = USUAL_WIDGET_BYTES,
+  ) {
+    this.out = new ByteWriter(expectedBytes);
+  }
 
   get resources(): Dict {
     return { Font: this.fonts, XObject: this.objects };
   }
 
-  add(operators: string): void {
-    this.operators += `${operators}\n`;
+  add(operators: string): this {
+    this.out.text(operators).text("\n");
+    return this;
+  }
+
+  /** Adds `operator` after its operands. */
+  op(operator: string, ...operands: readonly number[]): this {
+    for (const operand of operands) this.out.number(operand, 3).text(" ");
+    return this.add(operator);
+  }
+
+  rectangle({ x, y, width, height }: Rect): this {
+    return this.op("re", x, y, width, height);
+  }
+
+  clipTo(rect: Rect): this {
+    return this.rectangle(rect).add("W n");
+  }
+
+  /** Anything that is not a colour is black. */
+  fillWith(color: Color): this {
+    return isVisible(color) ? this.op(FILL_OPERATORS[color.length] ?? "", ...color) : this.op("g", 0);
+  }
+
+  strokeWith(color: Color, lineWidth: number): this {
+    if (isVisible(color)) this.op(STROKE_OPERATORS[color.length] ?? "", ...color);
+    else this.op("G", 0);
+    return this.op("w", lineWidth);
   }
 
   /** One line, from the start of its baseline. */
   text(line: string, x: number, y: number, { font, size, color, wordSpacing, charSpacing }: Pen): void {
     if (line === "") return;
-    let shown = `BT ${fillWith(color)} ${charSpacing ? `${num(charSpacing)} Tc ` : ""}${num(x)} ${num(y)} Td`;
+    this.add("BT").fillWith(color);
+    if (charSpacing) this.op("Tc", charSpacing);
+    this.op("Td", x, y);
     for (const { face, text, isRightToLeft } of font.runsOf(line)) {
       const use = this.shared.font(face);
       const name = `F${use.ref.id}`;
       (this.fonts ??= {})[name] = use.ref;
-      shown += ` /${name} ${num(size)} Tf ${use.show(text, { size, isRightToLeft, wordSpacing })}`;
+      this.out.text("/").text(name).text(" ");
+      this.op("Tf", size).add(use.show(text, { size, isRightToLeft, wordSpacing }));
     }
-    this.add(`${shown} ET`);
+    this.add("ET");
   }
 
   image(file: string, { x, y, width, height }: Rect): void {
@@ -55,7 +91,7 @@ export class Canvas {
   }
 
   toStream(dict: Dict = {}): Stream {
-    return compressed(dict, Buffer.from(this.operators, "latin1"));
+    return compressed(dict, this.out.written);
   }
 
   toForm(width: number, height: number, Matrix?: readonly number[]): Stream {

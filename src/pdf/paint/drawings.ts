@@ -1,16 +1,7 @@
 import type { Drawing, DrawnBox, DrawnLine } from "../../model/index.js";
 import type { Assets } from "./assets.js";
 import type { Canvas } from "./canvas.js";
-import {
-  fillWith,
-  isVisible,
-  num,
-  nums,
-  polyline,
-  rectangle,
-  roundedRectangle,
-  strokeWith,
-} from "./operators.js";
+import { isVisible, nums, roundedRectangle } from "./operators.js";
 
 export function draw(canvas: Canvas, drawing: Drawing, assets: Assets): void {
   switch (drawing.type) {
@@ -19,23 +10,32 @@ export function draw(canvas: Canvas, drawing: Drawing, assets: Assets): void {
       return canvas.text(text, x, y, { font: assets.font(font), size, color, wordSpacing });
     }
     case "box":
-      return canvas.add(box(drawing));
+      return drawBox(canvas, drawing);
     case "line":
-      return canvas.add(line(drawing));
+      return drawLine(canvas, drawing);
     case "image":
       return canvas.image(drawing.file, drawing.rect);
   }
 }
 
-function box({ rect, fill, stroke, lineWidth = 1, radius }: DrawnBox): string {
-  const path = radius ? roundedRectangle(rect, radius) : rectangle(rect);
-  const filling = isVisible(fill) ? `${fillWith(fill)} ` : "";
-  if (!isVisible(stroke) || lineWidth <= 0) return filling && `${filling}${path} f`;
-  return `${filling}${strokeWith(stroke)} ${num(lineWidth)} w ${path} ${filling ? "B" : "S"}`;
+function drawBox(canvas: Canvas, { rect, fill, stroke, lineWidth = 1, radius }: DrawnBox): void {
+  const isFilled = isVisible(fill);
+  const isStroked = isVisible(stroke) && lineWidth > 0;
+  if (!isFilled && !isStroked) return;
+  if (isFilled) canvas.fillWith(fill);
+  if (isStroked) canvas.strokeWith(stroke, lineWidth);
+  if (radius) canvas.add(roundedRectangle(rect, radius));
+  else canvas.rectangle(rect);
+  canvas.add(isFilled && isStroked ? "B" : isFilled ? "f" : "S");
 }
 
-function line({ from, to, color, lineWidth, dash }: DrawnLine): string {
-  if (!isVisible(color)) return "";
-  const stroked = `${strokeWith(color)} ${num(lineWidth)} w ${polyline([from, to])} S`;
-  return dash?.length ? `q [${nums(...dash)}] 0 d ${stroked} Q` : stroked;
+function drawLine(canvas: Canvas, { from, to, color, lineWidth, dash = [] }: DrawnLine): void {
+  if (!isVisible(color)) return;
+  if (dash.length > 0) canvas.add(`q [${nums(...dash)}] 0 d`);
+  canvas
+    .strokeWith(color, lineWidth)
+    .op("m", ...from)
+    .op("l", ...to)
+    .add("S");
+  if (dash.length > 0) canvas.add("Q");
 }

@@ -14,10 +14,12 @@ export function nums(...values: readonly number[]): string {
   return values.map(num).join(" ");
 }
 
-const COLOR_OPERATORS: Readonly<Record<number, string>> = { 1: "g", 3: "rg", 4: "k" };
+/** By the number of a colour's parts. */
+export const FILL_OPERATORS: Readonly<Record<number, string>> = { 1: "g", 3: "rg", 4: "k" };
+export const STROKE_OPERATORS: Readonly<Record<number, string>> = { 1: "G", 3: "RG", 4: "K" };
 
 export function isVisible(color: Color | undefined): color is Color {
-  return color !== undefined && color.length in COLOR_OPERATORS;
+  return color !== undefined && color.length in FILL_OPERATORS;
 }
 
 /** Anything that is not a colour is black. */
@@ -25,7 +27,7 @@ export function fillWith(color: Color): string {
   if (!isVisible(color)) return "0 g";
   let operands = "";
   for (const part of color) operands += `${num(part)} `;
-  return operands + COLOR_OPERATORS[color.length];
+  return operands + FILL_OPERATORS[color.length];
 }
 
 export function strokeWith(color: Color): string {
@@ -34,10 +36,6 @@ export function strokeWith(color: Color): string {
 
 export function inset({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x + by, y: y + by, width: Math.max(0, width - 2 * by), height: Math.max(0, height - 2 * by) };
-}
-
-export function rectangle({ x, y, width, height }: Rect): string {
-  return `${num(x)} ${num(y)} ${num(width)} ${num(height)} re`;
 }
 
 export type Point = readonly [x: number, y: number];

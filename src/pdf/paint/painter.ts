@@ -53,6 +53,8 @@ export interface WidgetSetting {
 /** The entries that give a widget its looks. */
 export type Painted = { readonly AP: Dict; readonly DA?: PdfString };
 
+const USUAL_DRAWING_BYTES = 80;
+
 /** Draws the pages and the widgets of one output file. */
 export class Painter {
   private readonly resources: Resources;
@@ -66,7 +68,7 @@ export class Painter {
   }
 
   page(drawings: readonly Drawing[]): { content: Stream; resources: Dict } {
-    const canvas = new Canvas(this.resources);
+    const canvas = new Canvas(this.resources, drawings.length * USUAL_DRAWING_BYTES);
     for (const drawing of drawings) draw(canvas, drawing, this.options.assets);
     return { content: canvas.toStream(), resources: canvas.resources };
   }

@@ -44,6 +44,7 @@ export function changedTriggers<Trigger extends string>(
   after: Actions<NoInfer<Trigger>>,
 ): Dict {
   const entries: Record<string, PdfValue | undefined> = {};
+  if (before === after) return entries;
   for (const trigger in keys) {
     if (same(before?.[trigger], after[trigger])) continue;
     entries[keys[trigger]] = writeChain(draft, after[trigger], before?.[trigger]);

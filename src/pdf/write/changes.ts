@@ -9,8 +9,16 @@ export function same(a: unknown, b: unknown): boolean {
 /** Asks whether any of some properties differ. All do for something new, which has no `before`. */
 export type Changed<T> = (...keys: readonly (keyof T)[]) => boolean;
 
+const always = (): boolean => true;
+const never = (): boolean => false;
+
 export function compare<T extends object>(before: T | undefined, after: T): Changed<T> {
-  return (...keys) => before === undefined || keys.some((key) => !same(before[key], after[key]));
+  if (before === undefined) return always;
+  if (before === after) return never;
+  return (...keys) => {
+    for (const key of keys) if (!same(before[key], after[key])) return true;
+    return false;
+  };
 }
 
 /** A copy of the dictionary `value`, which others may share, with `entries`. Nothing if it would be empty. */

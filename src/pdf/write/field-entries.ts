@@ -1,6 +1,14 @@
-import { holdsValue, isChoice, isToggle, valueList, type Field, type FieldValue } from "../../model/index.js";
+import {
+  holdsValue,
+  isChoice,
+  isToggle,
+  valueList,
+  type Field,
+  type FieldFlag,
+  type FieldValue,
+} from "../../model/index.js";
 import { textString, type Dict, type PdfValue } from "../objects/index.js";
-import { entriesOf, FIELD_TYPES } from "../spelling.js";
+import { FIELD_TYPES } from "../spelling.js";
 import { compare, nonEmpty, optionalText } from "./changes.js";
 
 /**
@@ -11,10 +19,11 @@ export function fieldEntries(field: Field, before: Field | undefined, flags: num
   const changed = compare(before, field);
   const type = FIELD_TYPES[field.type];
   const entries: Record<string, PdfValue | undefined> = {};
-  const newFlags = entriesOf(type.flags).reduce(
-    (bits, [flag, bit]) => (field[flag] ? bits | bit : bits & ~bit),
-    flags | type.mark,
-  );
+  let newFlags = flags | type.mark;
+  for (const key in type.flags) {
+    const bit = type.flags[key as FieldFlag] ?? 0;
+    newFlags = field[key as FieldFlag] ? newFlags | bit : newFlags & ~bit;
+  }
   if (!before) entries.FT = type.name;
   if (!before || newFlags !== flags) entries.Ff = newFlags;
   if (changed("tooltip")) entries.TU = optionalText(field.tooltip);

@@ -41,6 +41,10 @@ function nodesOf({ structure }: Source, name: string): readonly FieldNode[] {
   return structure.fields.terminals.get(name) ?? [];
 }
 
+function widgetsOf(nodes: readonly FieldNode[]): readonly Ref[] {
+  return nodes.length === 1 && nodes[0] ? nodes[0].widgets : nodes.flatMap(({ widgets }) => widgets);
+}
+
 function refuseDuplicates(fields: readonly Field[]): void {
   const names = new Set<string>();
   for (const { name } of fields) {
@@ -84,19 +88,23 @@ function addField(draft: Draft, tree: FieldTreeWriter, field: Field): void {
 function changeField(draft: Draft, tree: FieldTreeWriter, field: Field, before: Field): void {
   const { pdf } = draft;
   const original = nodesOf(draft.source, field.name);
-  const originalWidgets = original.flatMap(({ widgets }) => widgets);
-  const toggle = isToggle(field) ? planToggle(pdf, field, before, originalWidgets) : undefined;
-  const { nodes, refs } = arrangeWidgets(draft, tree, field, original);
+  const held = widgetsOf(original);
+  const toggle = isToggle(field) ? planToggle(pdf, field, before, held) : undefined;
+  const areInPlace =
+    held.length === field.widgets.length && held.every(({ id }, index) => id === field.widgets[index]?.id);
+  const { nodes, refs } = areInPlace
+    ? { nodes: original, refs: held }
+    : arrangeWidgets(draft, tree, field, original);
 
   const flags = pdf.number(fieldEntry(draft.source.structure.pdf, original, "Ff")) ?? 0;
-  const entries = { ...fieldEntries(field, before, flags), ...toggle?.entries };
+  const entries = Object.assign(fieldEntries(field, before, flags), toggle?.entries);
   const triggers = changedTriggers(draft, FIELD_TRIGGER_KEYS, before.actions, field.actions);
   for (const node of nodes) patchNode(draft, node, entries, triggers);
 
-  const earlier = new Map(before.widgets.map((widget) => [widget.id, widget]));
   field.widgets.forEach((widget, index) => {
     const ref = refs[index];
-    const was = earlier.get(ref?.id);
+    const inPlace = before.widgets[index];
+    const was = inPlace?.id === ref?.id ? inPlace : before.widgets.find(({ id }) => id === ref?.id);
     const state = toggle?.states[index];
     if (ref) writeWidget(draft, ref, { field, widget, state }, was && { field: before, widget: was });
   });
@@ -111,13 +119,7 @@ function arrangeWidgets(
   original: readonly FieldNode[],
 ): { nodes: readonly FieldNode[]; refs: readonly Ref[] } {
   const { pdf } = draft;
-  const held = original.flatMap(({ widgets }) => widgets);
-  if (
-    held.length === field.widgets.length &&
-    held.every(({ id }, index) => id === field.widgets[index]?.id)
-  ) {
-    return { nodes: original, refs: held };
-  }
+  const held = widgetsOf(original);
   const unclaimed = new Map<number | undefined, Ref>(held.map((ref) => [ref.id, ref]));
   const refs = field.widgets.map(({ id }) => {
     const ref = unclaimed.get(id) ?? pdf.add({});

@@ -2,7 +2,6 @@ import type { ButtonFaces, ButtonLayout, IconFit, Rect } from "../../../model/in
 import { type Lookup, type PdfValue, Ref } from "../../objects/index.js";
 import type { Pen } from "../canvas.js";
 import type { FontStack } from "../fonts/font-stack.js";
-import { rectangle } from "../operators.js";
 import type { Surface } from "./frame.js";
 import {
   centredBaseline,
@@ -57,7 +56,7 @@ export function drawButton(surface: Surface, caption: string, icon: Icon | undef
   };
   const [captionArea, iconArea] = divide(inner, layout, size);
 
-  canvas.add(`q ${rectangle(fit.ignoreBorder ? box : inner)} W n`);
+  canvas.add("q").clipTo(fit.ignoreBorder ? box : inner);
   if (icon && layout !== "caption")
     drawIcon(surface, icon, fit.ignoreBorder && iconArea === inner ? box : iconArea, fit);
   if (layout !== "icon") drawCaption(surface, lines, captionArea, pen);
@@ -90,7 +89,7 @@ function drawIcon({ canvas }: Surface, { ref, bounds }: Icon, area: Rect, fit: I
   const [scaleX, scaleY] = !isScaled ? [1, 1] : fit.proportional ? [least, least] : [across, up];
   const x = area.x + (area.width - bounds.width * scaleX) * fit.left - bounds.x * scaleX;
   const y = area.y + (area.height - bounds.height * scaleY) * fit.bottom - bounds.y * scaleY;
-  canvas.add(`q ${rectangle(area)} W n`);
+  canvas.add("q").clipTo(area);
   canvas.place(ref, [scaleX, 0, 0, scaleY, x, y]);
   canvas.add("Q");
 }

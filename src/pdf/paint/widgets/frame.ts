@@ -1,16 +1,6 @@
 import type { Color, Rect, Rotation, Widget } from "../../../model/index.js";
 import type { Canvas } from "../canvas.js";
-import {
-  fillWith,
-  inset,
-  isVisible,
-  num,
-  nums,
-  polyline,
-  rectangle,
-  roundedRectangle,
-  strokeWith,
-} from "../operators.js";
+import { inset, isVisible, nums, polyline, roundedRectangle } from "../operators.js";
 
 /** Where a widget's content goes. */
 export interface Surface {
@@ -43,23 +33,23 @@ interface FrameStyle {
 /** Draws the background and the border, and gives the room inside. */
 export function drawFrame(canvas: Canvas, widget: Widget, box: Rect, { round, dash }: FrameStyle): Rect {
   const { fillColor, borderColor, borderStyle, borderWidth: width } = widget;
-  const outline = (by: number): string =>
-    round ? roundedRectangle(inset(squareIn(box), by), Infinity) : rectangle(inset(box, by));
-  if (isVisible(fillColor)) canvas.add(`${fillWith(fillColor)} ${outline(0)} f`);
+  const outline = (by: number): Canvas =>
+    round
+      ? canvas.add(roundedRectangle(inset(squareIn(box), by), Infinity))
+      : canvas.rectangle(inset(box, by));
+  if (isVisible(fillColor)) {
+    canvas.fillWith(fillColor);
+    outline(0).add("f");
+  }
   if (!isVisible(borderColor) || width <= 0) return box;
 
   const hasRelief = borderStyle === "beveled" || borderStyle === "inset";
   if (hasRelief && !round) drawRelief(canvas, widget, inset(box, width));
-  const pattern =
-    borderStyle === "dashed" ? `[${dash.some((length) => length > 0) ? nums(...dash) : 3}] 0 d ` : "";
-  const path =
-    borderStyle === "underline"
-      ? polyline([
-          [0, width / 2],
-          [box.width, width / 2],
-        ])
-      : outline(width / 2);
-  canvas.add(`q ${strokeWith(borderColor)} ${num(width)} w ${pattern}${path} S Q`);
+  canvas.add("q").strokeWith(borderColor, width);
+  if (borderStyle === "dashed") canvas.add(`[${dash.some((length) => length > 0) ? nums(...dash) : 3}] 0 d`);
+  if (borderStyle === "underline") canvas.op("m", 0, width / 2).op("l", box.width, width / 2);
+  else outline(width / 2);
+  canvas.add("S Q");
   return inset(box, hasRelief ? 2 * width : width);
 }
 
@@ -80,7 +70,7 @@ function drawRelief(
       [cornerX + inward, cornerY - inward],
       [x + depth, y + depth],
     ]);
-    canvas.add(`${fillWith(color)} ${path} f`);
+    canvas.fillWith(color).add(`${path} f`);
   };
   band(topLeft, x, top, depth);
   band(bottomRight, right, y, -depth);
@@ -99,7 +89,7 @@ export function squareIn({ x, y, width, height }: Rect): Rect {
 
 /** Marks what a viewer replaces when the value is edited (ISO 32000-1, 12.7.3.3), and keeps it off the border. */
 export function asVariableText<T>({ canvas, inner }: Surface, draw: () => T): T {
-  canvas.add(`/Tx BMC q ${rectangle(inner)} W n`);
+  canvas.add("/Tx BMC q").clipTo(inner);
   const result = draw();
   canvas.add("Q EMC");
   return result;

@@ -1,6 +1,5 @@
 import { type Field, valueList } from "../../../model/index.js";
 import type { FontStack } from "../fonts/font-stack.js";
-import { fillWith, rectangle } from "../operators.js";
 import { asVariableText, type Surface } from "./frame.js";
 import {
   centredBaseline,
@@ -32,7 +31,7 @@ export function drawList(
   asVariableText(surface, () =>
     choices.slice(top, top + rows + 1).forEach(({ label, value: own }, at) => {
       const row = { ...inner, y: inner.y + inner.height - (at + 1) * height, height };
-      if (chosen.includes(own)) canvas.add(`${fillWith(SELECTION_COLOR)} ${rectangle(row)} f`);
+      if (chosen.includes(own)) canvas.fillWith(SELECTION_COLOR).rectangle(row).add("f");
       const spare = Math.max(0, area.width - widthOf(label, pen));
       canvas.text(
         label,

@@ -1,7 +1,7 @@
 import { type Field, type Rect, valueList } from "../../../model/index.js";
 import type { Pen } from "../canvas.js";
 import type { FontStack } from "../fonts/font-stack.js";
-import { isVisible, num, polyline, strokeWith } from "../operators.js";
+import { isVisible, polyline } from "../operators.js";
 import { asVariableText, type Surface } from "./frame.js";
 import {
   centredBaseline,
@@ -110,5 +110,5 @@ function drawDividers({ canvas, widget, box }: Surface, cells: number): void {
       [x, box.height],
     ]);
   });
-  if (cells > 1) canvas.add(`${strokeWith(borderColor)} ${num(borderWidth)} w ${dividers.join(" ")} S`);
+  if (cells > 1) canvas.strokeWith(borderColor, borderWidth).add(`${dividers.join(" ")} S`);
 }

@@ -1,5 +1,5 @@
 import type { CheckStyle, Field, Widget } from "../../../model/index.js";
-import { fillWith, nums, type Point, polyline, roundedRectangle, strokeWith } from "../operators.js";
+import { type Point, polyline, roundedRectangle } from "../operators.js";
 import { squareIn, type Surface } from "./frame.js";
 
 const STAR = Array.from({ length: 10 }, (_, at): Point => {
@@ -31,9 +31,7 @@ export function isRound(field: Field, widget: Widget): boolean {
 export function drawMark({ canvas, widget, inner }: Surface, field: Field): void {
   const { x, y, width: room } = squareIn(inner);
   const side = Math.min(room, widget.fontSize || room) * MARK_SHARE;
-  const matrix = nums(side, 0, 0, side, x + (room - side) / 2, y + (room - side) / 2);
-  const { textColor } = widget;
-  canvas.add(
-    `q ${fillWith(textColor)} ${strokeWith(textColor)} ${matrix} cm ${MARKS[styleOf(field, widget)]} Q`,
-  );
+  canvas.add("q").fillWith(widget.textColor).strokeWith(widget.textColor, 1);
+  canvas.op("cm", side, 0, 0, side, x + (room - side) / 2, y + (room - side) / 2);
+  canvas.add(MARKS[styleOf(field, widget)]).add("Q");
 }
