@@ -75,8 +75,9 @@ describe("limits", () => {
   });
 
   test("text too large for the sandbox is refused", async () => {
-    const huge = "x".repeat(2 * SMALL);
-    const { sandbox, run } = await open({ limits: { memoryBytes: SMALL } });
+    const memoryBytes = 12 * 2 ** 20;
+    const huge = "x".repeat(memoryBytes);
+    const { sandbox, run } = await open({ limits: { memoryBytes } });
     const clean = sandbox.snapshot();
     expect(errorOf(() => run(`"${huge}"`)).code).toBe("script-out-of-memory");
     sandbox.restore(clean);
