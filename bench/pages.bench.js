@@ -18,7 +18,7 @@ const figures = await interleave(
     PDFKit: batchWith(drawWithPdfKit),
     "@libpdf/core": batchWith(drawWithLibPdf),
   },
-  { warmUp: 8 },
+  { warmUp: 40 },
 );
 const ratio = Math.min(figures.PDFKit, figures["@libpdf/core"]) / figures.Fillwright;
 report("A two-page statement with 40 rows and 20 inputs", { ratio, atLeast: 2, figures });

@@ -137,8 +137,6 @@ export interface Refusal {
 }
 
 export interface Settled {
-  /** The fields that took a new value, and have yet to be formatted. */
-  readonly changed: readonly string[];
   readonly refused: readonly Refusal[];
   readonly refusedResults: readonly Refusal[];
   /** Fields whose calculation gave `NaN` or an infinity. */
@@ -216,6 +214,7 @@ export interface MergeGuest {
   warmUp(updates: Updates, scripts: readonly number[]): Report;
   /** Runs document scripts and undoes what they did to fields. The result says whether they looked at the data. */
   loadFunctions(updates: Updates, scripts: readonly number[]): Report<boolean>;
+  /** Validates and calculates. It leaves the results unformatted. */
   settle(updates: Updates, request: SettleRequest): Report<Settled>;
   format(updates: Updates, names: readonly string[]): Report;
 }

@@ -61,7 +61,7 @@ export class Output {
   static after(bytes: Uint8Array): Output {
     const output = new Output();
     output.insert(bytes);
-    output.out.text("\n");
+    output.out.newline();
     return output;
   }
 
@@ -123,15 +123,15 @@ export class Output {
     const { out } = this;
     out.text("xref\n");
     for (const [first, count] of runs) {
-      out.digits(first).text(" ").digits(count).text("\n");
+      out.digits(first).space().digits(count).newline();
       for (let id = first; id < first + count; id++) {
         const offset = offsetOf(id);
-        out.digits(offset, 10).text(" ").digits(this.generationOf(id, offset), 5);
+        out.digits(offset, 10).space().digits(this.generationOf(id, offset), 5);
         out.text(offset ? " n \n" : " f \n");
       }
     }
     writeValue(out.text("trailer\n"), trailer);
-    out.text("\n");
+    out.newline();
   }
 
   private writeXrefStream(closing: Closing, trailer: Dict): void {
@@ -139,7 +139,7 @@ export class Output {
     this.ids.push(ref.id);
     this.offsets.push(this.length);
     const { runs, offsetOf } = this.index({ ...closing, size: ref.id + 1 });
-    const rows = Buffer.alloc(runs.reduce((sum, [, count]) => sum + count * ROW_BYTES, 0));
+    const rows = Buffer.allocUnsafe(runs.reduce((sum, [, count]) => sum + count * ROW_BYTES, 0));
     let at = 0;
     for (const [first, count] of runs) {
       for (let id = first; id < first + count; id++) {
@@ -178,7 +178,7 @@ export class Output {
     this.ids.push(id);
     this.offsets.push(this.length);
     if (generation !== 0) this.generations.set(id, generation);
-    return this.out.digits(id).text(" ").digits(generation).text(" obj\n");
+    return this.out.digits(id).space().digits(generation).text(" obj\n");
   }
 
   private endObject(streamData: Uint8Array | undefined): void {

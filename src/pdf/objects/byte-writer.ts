@@ -1,6 +1,7 @@
-const ZERO = 48;
+const [NEWLINE, SPACE, POINT, ZERO] = [10, 32, 46, 48];
 /** Up to this length, a loop copies text faster than a call into Node. */
 const SHORT_TEXT = 64;
+const SMALL_INTEGER = 2 ** 31 - 1;
 /** Larger numbers are not exact, and no viewer reads them. */
 const LARGEST = 1e15;
 
@@ -28,6 +29,20 @@ export class ByteWriter {
     return this;
   }
 
+  byte(code: number): this {
+    const at = this.claim(1);
+    this.buffer[at] = code;
+    return this;
+  }
+
+  space(): this {
+    return this.byte(SPACE);
+  }
+
+  newline(): this {
+    return this.byte(NEWLINE);
+  }
+
   bytes(data: Uint8Array): this {
     const start = this.claim(data.length);
     this.buffer.set(data, start);
@@ -36,13 +51,13 @@ export class ByteWriter {
 
   /** A whole number that is not negative, with zeros ahead of it up to `width`. */
   digits(value: number, width = 1): this {
-    for (let limit = 10, needed = 1; value >= limit; limit *= 10) width = Math.max(width, ++needed);
-    const start = this.claim(width);
-    for (let at = start + width - 1; at >= start; at--) {
-      const rest = Math.floor(value / 10);
-      this.buffer[at] = ZERO + (value - rest * 10);
-      value = rest;
-    }
+    if (value > SMALL_INTEGER) return this.text(String(value).padStart(width, "0"));
+    let needed = 1;
+    for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) needed++;
+    const start = this.claim(Math.max(width, needed));
+    const { buffer } = this;
+    for (let at = this.length - 1, rest = value | 0; at >= start; at--, rest = (rest / 10) | 0)
+      buffer[at] = ZERO + (rest % 10);
     return this;
   }
 
@@ -51,13 +66,13 @@ export class ByteWriter {
     const size = Math.abs(value);
     if (!(size < LARGEST)) return this.digits(0);
     const scale = places === 3 ? 1e3 : 1e6;
-    let whole = Math.floor(size);
-    let fraction = Math.round((size - whole) * scale);
-    if (fraction === scale) [whole, fraction] = [whole + 1, 0];
+    const rounded = Math.round((size - Math.floor(size)) * scale);
+    const whole = Math.floor(size) + (rounded === scale ? 1 : 0);
+    const fraction = rounded === scale ? 0 : rounded;
     if (value < 0 && whole + fraction > 0) this.text("-");
     this.digits(whole);
     if (fraction === 0) return this;
-    this.text(".").digits(fraction, places);
+    this.byte(POINT).digits(fraction, places);
     while (this.buffer[this.length - 1] === ZERO) this.length--;
     return this;
   }

@@ -30,7 +30,7 @@ export function writeValue(out: ByteWriter, value: PdfValue, translation?: Trans
 function writeArray(out: ByteWriter, items: PdfArray, translation?: Translation): void {
   out.text("[");
   for (let at = 0; at < items.length; at++)
-    writeDirect(at === 0 ? out : out.text(" "), items[at] ?? null, translation);
+    writeDirect(at === 0 ? out : out.space(), items[at] ?? null, translation);
   out.text("]");
 }
 
@@ -39,7 +39,7 @@ function writeDict(out: ByteWriter, dict: Dict, translation?: Translation, strea
   for (const key in dict) {
     const value = dict[key];
     if (value === undefined || (streamLength !== undefined && key === "Length")) continue;
-    writeDirect(out.text(serializeName(key)).text(" "), value, translation);
+    writeDirect(out.text(serializeName(key)).space(), value, translation);
   }
   if (streamLength !== undefined) out.text("/Length ").digits(streamLength);
   out.text(">>");
@@ -51,7 +51,7 @@ function writeDirect(out: ByteWriter, value: PdfValue, translation?: Translation
 }
 
 function writeRef(out: ByteWriter, ref: Ref | null): void {
-  if (ref) out.digits(ref.id).text(" ").digits(ref.generation).text(" R");
+  if (ref) out.digits(ref.id).space().digits(ref.generation).text(" R");
   else out.text("null");
 }
 

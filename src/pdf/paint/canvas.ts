@@ -34,13 +34,13 @@ export class Canvas {
   }
 
   add(operators: string): this {
-    this.out.text(operators).text("\n");
+    this.out.text(operators).newline();
     return this;
   }
 
   /** Adds `operator` after its operands. */
   op(operator: string, ...operands: readonly number[]): this {
-    for (const operand of operands) this.out.number(operand, 3).text(" ");
+    for (const operand of operands) this.out.number(operand, 3).space();
     return this.add(operator);
   }
 
@@ -73,7 +73,7 @@ export class Canvas {
       const use = this.shared.font(face);
       const name = `F${use.ref.id}`;
       (this.fonts ??= {})[name] = use.ref;
-      this.out.text("/").text(name).text(" ");
+      this.out.text("/").text(name).space();
       this.op("Tf", size).add(use.show(text, { size, isRightToLeft, wordSpacing }));
     }
     this.add("ET");

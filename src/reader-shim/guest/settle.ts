@@ -23,18 +23,17 @@ export function settle({ validate: offered, calculate }: SettleRequest): Settled
   return withoutPasses(() => {
     const refused: Refusal[] = [];
     eachField(offered, (state) => offer(state, state.data.value, refused));
-    const changed = takeChanged();
+    cycle.changed.clear();
     if (!calculate || refused.length > 0)
-      return { changed, refused, refusedResults: [], notNumbers: [], unsettled: [] };
+      return { refused, refusedResults: [], notNumbers: [], unsettled: [] };
     // The order is repeated until nothing changes. Only what the last pass met is reported.
     for (let pass = 1; ; pass++) {
       const refusedResults: Refusal[] = [];
       const notNumbers: string[] = [];
       eachField(calculationOrder(), (state) => recalculate(state, refusedResults, notNumbers));
       const unsettled = takeChanged();
-      unsettled.forEach((name) => changed.push(name));
       if (unsettled.length === 0 || pass === MOST_CALCULATION_PASSES)
-        return { changed, refused, refusedResults, notNumbers, unsettled };
+        return { refused, refusedResults, notNumbers, unsettled };
     }
   });
 }

@@ -30,6 +30,15 @@ export function planWork(before: FormStore, form: Form, isFirst: boolean): Work 
   return { validate, format, calculate: hasChanged && form.calculationOrder.length > 0 };
 }
 
+/** The fields to format, now that scripts have made `after` of `before`. Any new value clears `formatted`. */
+export function withNewResults(before: Form, after: Form): string[] {
+  if (after.fields === before.fields) return [];
+  const isNew = (field: Field, old: Field | undefined): boolean =>
+    field !== old &&
+    (field.name !== old?.name || field.value !== old.value || field.formatted !== old.formatted);
+  return after.fields.filter((field, place) => isNew(field, before.fields[place])).map(({ name }) => name);
+}
+
 const authorsFormats = new WeakMap<Form, ReadonlySet<number> | undefined>();
 
 /** The places of the fields whose format, which the template adds, has yet to be applied to the PDF's own value. */
@@ -43,7 +52,7 @@ function withAuthorsFormat(prepared: Form): ReadonlySet<number> | undefined {
   return authorsFormats.get(prepared);
 }
 
-export function sourceOf(field: Field | undefined, trigger: "calculate" | "format"): string | undefined {
+function sourceOf(field: Field | undefined, trigger: "calculate" | "format"): string | undefined {
   return field?.actions[trigger]?.find((action) => action.type === "javascript")?.script.source;
 }
 

@@ -7,7 +7,7 @@ import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
 import type { SettleRequest, Updates } from "../protocol.js";
 import { applyBuiltInFormats } from "./built-in-formats.js";
-import { planWork, update } from "./differences.js";
+import { planWork, update, withNewResults } from "./differences.js";
 import { faultFindings, settleFindings } from "./findings.js";
 
 export type World = Pick<SandboxOptions, "now" | "random" | "timeZone">;
@@ -73,8 +73,9 @@ export class FormScripts {
     const work = planWork(before, form, this.settled === undefined);
     const findings: Findings = { faults: [], others: [] };
     try {
-      const { form: calculated, changed } = await this.calculate(form, work, findings);
-      this.settled = await this.format(calculated, new Set([...work.format, ...changed]), findings);
+      const calculated = await this.calculate(form, work, findings);
+      const due = new Set([...work.format, ...withNewResults(form, calculated)]);
+      this.settled = await this.format(calculated, due, findings);
       return { form: this.settled, diagnostics: [...faultFindings(findings.faults), ...findings.others] };
     } catch (error) {
       if (!(error instanceof FillwrightError)) throw error;
@@ -92,14 +93,14 @@ export class FormScripts {
     form: Form,
     { validate, calculate }: SettleRequest,
     findings: Findings,
-  ): Promise<{ form: Form; changed: readonly string[] }> {
-    if (!calculate && validate.length === 0) return { form, changed: [] };
+  ): Promise<Form> {
+    if (!calculate && validate.length === 0) return form;
     const viewer = (this.viewer ??= await this.openViewer());
     const updates = catchUp(viewer, form, validate, findings);
     const { result, faults } = viewer.session.call("settle", updates, { validate, calculate });
     findings.faults.push(...faults);
     findings.others.push(...settleFindings(result, viewer.store));
-    return { form: viewer.store.form, changed: result.changed };
+    return viewer.store.form;
   }
 
   private async format(form: Form, due: ReadonlySet<string>, findings: Findings): Promise<Form> {

@@ -80,7 +80,8 @@ class TreeMaker {
     const children: DataNode[] = [];
     for (const [key, member] of entries as Iterable<[unknown, unknown]>) {
       if (member === undefined) continue;
-      for (const item of isList(member) ? member : [member]) children.push(this.node(String(key), item));
+      if (typeof member !== "object" || !isList(member)) children.push(this.node(String(key), member));
+      else for (const item of member) children.push(this.node(String(key), item));
     }
     return children;
   }

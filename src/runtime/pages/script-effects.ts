@@ -18,8 +18,14 @@ function differences<Shape extends object>(before: Shape | undefined, after: Sha
  */
 export class ScriptEffects {
   private readonly byName = new Map<string, Effects>();
+  /** Most documents are laid out once, and then nobody asks what these changes were. */
+  private readonly unexamined: (readonly [built: Field, settled: Field])[] = [];
 
   note(built: Field, settled: Field): void {
+    this.unexamined.push([built, settled]);
+  }
+
+  private examine(built: Field, settled: Field): void {
     const { widgets, ...field } = differences(built, settled);
     const earlier = this.byName.get(built.name);
     this.byName.set(built.name, {
@@ -33,6 +39,7 @@ export class ScriptEffects {
   }
 
   reapply(built: Field): Field {
+    if (this.unexamined.length > 0) for (const pair of this.unexamined.splice(0)) this.examine(...pair);
     const effects = this.byName.get(built.name);
     if (!effects) return built;
     const widgets = built.widgets.map((widget, index) => ({ ...widget, ...effects.widgets[index] }));

@@ -34,11 +34,11 @@ export function normalizeValue(
     "picture" in format
       ? interpretDate(text, format.picture, options.dateOrder)
       : interpretNumber(text, format, options.numeric ? "." : options.decimalMark);
+  if (found.outcome === "read" && !found.assumed) return { value: found.value };
   const details = { field: field.name, hint: SETTLED_BY[kind] };
   const subject = `${JSON.stringify(text)}, for the field "${field.name}",`;
   switch (found.outcome) {
     case "read": {
-      if (!found.assumed) return { value: found.value };
       const message = `The data's ${kind}s could be read in more than one way. For the field "${field.name}", some were read with ${found.assumed}.`;
       return { value: found.value, diagnostic: warningDiagnostic("ambiguous-value", message, details) };
     }
