@@ -2,7 +2,7 @@ import { warningDiagnostic, type Diagnostic } from "../../model/index.js";
 import { promised } from "../document.js";
 import { encode, Guard, PdfFile, unlessDamaged, type ReadOptions, Revision } from "../file/index.js";
 import { Ref, textString, type PdfValue } from "../objects/index.js";
-import { readStructure, type Structure } from "../read/index.js";
+import { readStructure, type Structure, treeEntries } from "../read/index.js";
 import { Copier } from "./copier.js";
 import { Isolator } from "./isolate.js";
 import { ObjectStore } from "./object-store.js";
@@ -12,6 +12,14 @@ const WARNINGS = {
   "combined-without-scripts": [
     "Reader scripts are left out of the combined PDF, because its fields are renamed doc1.…, doc2.… and so on.",
     "Send the separate files to those who are to fill them in.",
+  ],
+  "combined-without-attachments": [
+    "The files that are attached to the documents are left out of the combined PDF.",
+    "Send the separate files to those who need the attachments.",
+  ],
+  "combined-without-structure": [
+    "The documents' tags, bookmarks and page labels are left out of the combined PDF.",
+    "It prints the same. Send the separate files to those who read on a screen or with a screen reader.",
   ],
   "combined-not-encrypted": [
     "The combined PDF is not encrypted, though documents in it were, so their permissions do not apply to it.",
@@ -118,6 +126,10 @@ export class PdfCombiner {
       Lang: copiedText(pdf, pdf.catalog.Lang),
     };
     if (isolator.hadScripts) this.warn("combined-without-scripts");
+    const { Names, Outlines, PageLabels, StructTreeRoot } = pdf.catalog;
+    if (treeEntries(pdf, pdf.at(Names).EmbeddedFiles).length > 0) this.warn("combined-without-attachments");
+    if (pdf.at(Outlines).First ?? pdf.dict(StructTreeRoot) ?? pdf.dict(PageLabels))
+      this.warn("combined-without-structure");
   }
 
   private warn(code: keyof typeof WARNINGS): void {

@@ -63,6 +63,16 @@ describe("PdfCombiner", () => {
   });
 
   it.each([
+    ["/Names <</EmbeddedFiles <</Names [(a.txt) <</F (a.txt)>>]>>>>", ["combined-without-attachments"]],
+    ["/Outlines <</First <</Title (One)>>>>", ["combined-without-structure"]],
+    ["/StructTreeRoot <</K []>>", ["combined-without-structure"]],
+    ["/Outlines <</Count 0>> /Names <</EmbeddedFiles <</Names []>>>>", []],
+  ])("says when it leaves out %s", async (catalog, expected) => {
+    const form = formPdf({}, { catalog });
+    expect((await combine(form, form)).codes).toEqual(expected);
+  });
+
+  it.each([
     ["/S /ResetForm", { Fields: ["doc2"] }],
     ["/S /ResetForm /Fields [(a)] /Flags 1", { Fields: ["doc2.go"], Flags: 0 }],
     ["/S /SubmitForm /F (https://example.com) /Fields [10 0 R] /Flags 4", { Fields: ["doc2.a"], Flags: 4 }],
