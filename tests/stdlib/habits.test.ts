@@ -42,6 +42,13 @@ test.each(['"x" * 2', '"$" + undefined * 2', "1 / 0", "{}"])(
   },
 );
 
+test("counting up an entry of _cache that was never set gives a warning", async () => {
+  const { first } = await run({ merge: { dataMerged: "_cache.count++;" } });
+  expect(first.diagnostics).toMatchObject([
+    { code: "suspect-value", message: "_cache.count is set to NaN." },
+  ]);
+});
+
 test.each([[[]], [["1"]], [["1", "2"]]])("the rows %j have an array's methods", async (values) => {
   const pages = [{ page: "P", children: [{ pane: "Item", repeat: true, children: [{ field: "qty" }] }] }];
   const script = "[Item, _data.Document.Item || []].map((rows) => rows.map((row) => row.qty._value))";

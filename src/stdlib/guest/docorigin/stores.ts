@@ -1,6 +1,14 @@
 import type { StoreName } from "../../protocol.js";
 import { host } from "../host.js";
 
+function write(name: StoreName, key: string, value: unknown): void {
+  if (Number.isNaN(value)) {
+    const hint = `An entry is undefined until it is set. Start it in startJob, or count with Number(_${name}.get(key)) + 1.`;
+    host.warn("suspect-value", `_${name}.${key} is set to NaN.`, hint, new Error().stack ?? "");
+  }
+  host.storeSet(name, key, String(value));
+}
+
 /** The text of every entry lives on the host, which keeps a document's writes only if the document succeeds. */
 function store(name: StoreName, methods: Readonly<Record<string, unknown>>): object {
   const read = (key: string | symbol): string | undefined =>
@@ -9,7 +17,7 @@ function store(name: StoreName, methods: Readonly<Record<string, unknown>>): obj
     {},
     {
       get: (_, key) => (typeof key === "string" && Object.hasOwn(methods, key) ? methods[key] : read(key)),
-      set: (_, key, value) => (host.storeSet(name, String(key), String(value)), true),
+      set: (_, key, value) => (write(name, String(key), value), true),
       deleteProperty: (_, key) => (host.storeSet(name, String(key), null), true),
       has: (_, key) => read(key) !== undefined,
       ownKeys: () => host.storeKeys(name),
@@ -40,8 +48,7 @@ const cacheKey = (name: unknown, index?: number): string =>
 export const _cache = store("cache", {
   ...sharedMethods("cache"),
   get: (name: unknown, index?: number) => host.storeGet("cache", cacheKey(name, index)) ?? "",
-  set: (name: unknown, value: unknown, index?: number) =>
-    host.storeSet("cache", cacheKey(name, index), String(value)),
+  set: (name: unknown, value: unknown, index?: number) => write("cache", cacheKey(name, index), value),
 });
 
 function revived(text: string): string | number | boolean {
@@ -55,5 +62,5 @@ export const _session = store("session", {
     const text = host.storeGet("session", String(name)) ?? "";
     return raw ? text : revived(text);
   },
-  set: (name: unknown, value: unknown) => host.storeSet("session", String(name), String(value)),
+  set: (name: unknown, value: unknown) => write("session", String(name), value),
 });
