@@ -206,3 +206,16 @@ test("a runaway script fails its own document only", async () => {
   ]);
   expect((await settle({ a: "fine" })).diagnostics).toEqual([]);
 });
+
+test.each([
+  ["100", ["value-overruled"]],
+  ["n/a", ["value-overruled"]],
+  ["3.30", ["value-overruled"]],
+  ["3.33", []],
+  ["0.00", []],
+  ["", []],
+])("a calculated field of 10 / 3 that is given %j", async (third, codes) => {
+  const { settle } = await template(["a", calculated("third", "event.value = getField('a').value / 3;")]);
+  const { diagnostics } = await settle({ a: "10", third });
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});

@@ -3,14 +3,17 @@ import { type Field, type Form, OFF, sameValue } from "../../model/index.js";
 import type { FormStore } from "../host/form-store.js";
 import type { SettleRequest, Updates } from "../protocol.js";
 
-interface Work extends SettleRequest {
+export interface Work extends SettleRequest {
   readonly format: readonly string[];
+  /** The calculated fields that were given a value. */
+  readonly preset: readonly Field[];
 }
 
 /** Which scripts have to run, now that `before` has become `form`. */
 export function planWork(before: FormStore, form: Form, isFirst: boolean): Work {
   const validate: string[] = [];
   const format: string[] = [];
+  const preset: Field[] = [];
   let hasChanged = isFirst || form.fields.length !== before.form.fields.length;
   const newlyFormatted = isFirst ? withAuthorsFormat(before.form) : undefined;
   form.fields.forEach((field, place) => {
@@ -22,12 +25,13 @@ export function planWork(before: FormStore, form: Form, isFirst: boolean): Work 
     hasChanged ||= isChanged || sourceOf(old, "calculate") !== sourceOf(field, "calculate");
     // A new field that is blank is for the recipient to fill in.
     if (actions.validate && isChanged && (old || (value !== "" && value !== OFF))) validate.push(name);
+    if (actions.calculate && isChanged) preset.push(field);
     if (!actions.format) return;
     const isStale =
       isChanged || old.formatted !== field.formatted || sourceOf(old, "format") !== sourceOf(field, "format");
     if (isStale || isNewFormat) format.push(name);
   });
-  return { validate, format, calculate: hasChanged && form.calculationOrder.length > 0 };
+  return { validate, format, preset, calculate: hasChanged && form.calculationOrder.length > 0 };
 }
 
 /** The fields to format, now that scripts have made `after` of `before`. Any new value clears `formatted`. */

@@ -3,6 +3,7 @@ import { positionIn } from "../../compiler/index.js";
 import {
   type Diagnostic,
   errorDiagnostic,
+  type Field,
   type FieldTrigger,
   scriptsOf,
   warningDiagnostic,
@@ -67,4 +68,26 @@ export function settleFindings(
     ...findings,
     warningDiagnostic("calculation-unsettled", message, { ...about(first, "calculate"), hint }),
   ];
+}
+
+/** A total in the data that the form works out otherwise is a mistake in one of the two. */
+export function overruledFindings(given: readonly Field[], store: FormStore): Diagnostic[] {
+  return given.flatMap(({ name, value }) => {
+    const result = store.field(name)?.value ?? value;
+    if (typeof value !== "string" || typeof result !== "string" || isAsGood(value, result)) return [];
+    const message = `The field "${name}" is calculated, and its result replaces another value that was given to it.`;
+    const hint =
+      "Check the data against the calculation. To set the field yourself, replace its `calculate` script.";
+    return warningDiagnostic("value-overruled", message, { field: name, hint });
+  });
+}
+
+/** Data often has 0 where it means nothing, and a result rounded to fewer places. */
+function isAsGood(given: string, result: string): boolean {
+  const places = /\.(\d*)$/.exec(given)?.[1]?.length ?? 0;
+  return (
+    given === result ||
+    Number(given) === 0 ||
+    Math.abs(Number(given) - Number(result)) <= 0.501 / 10 ** places
+  );
 }

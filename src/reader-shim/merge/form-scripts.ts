@@ -5,10 +5,10 @@ import type { Diagnosis } from "../host/diagnose.js";
 import type { FormStore } from "../host/form-store.js";
 import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
-import type { SettleRequest, Updates } from "../protocol.js";
+import type { Updates } from "../protocol.js";
 import { applyBuiltInFormats } from "./built-in-formats.js";
-import { planWork, update, withNewResults } from "./differences.js";
-import { faultFindings, settleFindings } from "./findings.js";
+import { planWork, update, withNewResults, type Work } from "./differences.js";
+import { faultFindings, overruledFindings, settleFindings } from "./findings.js";
 
 export type World = Pick<SandboxOptions, "now" | "random" | "timeZone">;
 
@@ -91,7 +91,7 @@ export class FormScripts {
 
   private async calculate(
     form: Form,
-    { validate, calculate }: SettleRequest,
+    { validate, calculate, preset }: Work,
     findings: Findings,
   ): Promise<Form> {
     if (!calculate && validate.length === 0) return form;
@@ -99,7 +99,7 @@ export class FormScripts {
     const updates = catchUp(viewer, form, validate, findings);
     const { result, faults } = viewer.session.call("settle", updates, { validate, calculate });
     findings.faults.push(...faults);
-    findings.others.push(...settleFindings(result, viewer.store));
+    findings.others.push(...settleFindings(result, viewer.store), ...overruledFindings(preset, viewer.store));
     return viewer.store.form;
   }
 
