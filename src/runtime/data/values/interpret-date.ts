@@ -10,6 +10,8 @@ const ORDERS = {
 
 /** Stands in for the parts that a picture leaves out. It is a leap year, and the result never depends on today. */
 const ANY_DAY: DateParts = { year: 2000, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
+/** No text spells this year, so a date that has it gave none. */
+const NO_YEAR: DateParts = { ...ANY_DAY, year: 4 };
 
 const YEAR_FIRST = /^\d{4}\D|^D:/;
 const COMPACT = /^(?:19|20)\d{6}$/;
@@ -24,7 +26,7 @@ export function interpretDate(
   const asTyped = parseDate(text, picture, ANY_DAY);
   // A whole date, with a year of its own.
   const readAs = (each: DateOrder): DateParts | undefined => {
-    const date = parseDate(text, ORDERS[each].picture, { ...ANY_DAY, year: 4 });
+    const date = parseDate(text, ORDERS[each].picture, NO_YEAR);
     return date && date.year >= 1000 ? date : undefined;
   };
   const read = (date: DateParts, assumed?: string): Interpretation => {
@@ -42,6 +44,8 @@ export function interpretDate(
   const given =
     (YEAR_FIRST.test(text) || COMPACT.test(text) ? readAs("ymd") : undefined) ?? (order && readAs(order));
   if (given) return read(given);
+  if (asTyped && picture.includes("yy") && parseDate(text, picture, NO_YEAR)?.year === NO_YEAR.year)
+    return { outcome: "yearless" };
   if (!own && asTyped && !readAs("dmy") && !readAs("mdy")) return read(asTyped);
   if (order && !/\p{L}{3}/u.test(text))
     return asTyped && order === own ? read(asTyped) : { outcome: "unreadable" };

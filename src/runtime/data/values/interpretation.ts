@@ -12,4 +12,5 @@ export type Interpretation =
   /** With `assumed`, the field's own picture had to say how the data is written. */
   | { readonly outcome: "read"; readonly value: string; readonly assumed?: string }
   | { readonly outcome: "ambiguous"; readonly meanings: readonly string[] }
+  | { readonly outcome: "yearless" }
   | { readonly outcome: "unreadable" };

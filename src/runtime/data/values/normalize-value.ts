@@ -19,6 +19,10 @@ const SETTLED_BY = {
   date: "Say how the data is written with --date-order dmy, mdy or ymd (the option dateOrder).",
 };
 
+const WHOLE_DATES =
+  "A spreadsheet saves what its cells show, so give the column a format such as yyyy-mm-dd.";
+const DAY_COUNT = /^[1-6]\d{4}([.,]\d+)?$/;
+
 /** Brings data into the form that a field with a number, percent or date format stores. docs/data.md has the rules. */
 export function normalizeValue(
   field: Pick<Field, "name" | "type" | "actions">,
@@ -46,9 +50,20 @@ export function normalizeValue(
       const message = `${subject} could be ${found.meanings.join(" or ")}.`;
       return { value: given, diagnostic: errorDiagnostic("ambiguous-value", message, details) };
     }
+    case "yearless": {
+      const message = `${subject} is not a whole date, and is stored as it is.`;
+      const hint = `The field's format takes it for a day of the current year. ${WHOLE_DATES}`;
+      return {
+        value: given,
+        diagnostic: warningDiagnostic("unreadable-value", message, { ...details, hint }),
+      };
+    }
     case "unreadable": {
       const message = `${subject} cannot be read as a ${kind}, and is stored as it is.`;
-      const hint = `The field's format may show it wrongly, or not at all. Give a ${kind} or nothing.`;
+      const hint =
+        kind === "date" && DAY_COUNT.test(text)
+          ? `It looks like a spreadsheet's count of days. ${WHOLE_DATES}`
+          : `The field's format may show it wrongly, or not at all. Give a ${kind} or nothing.`;
       return {
         value: given,
         diagnostic: warningDiagnostic("unreadable-value", message, { ...details, hint }),
