@@ -9,6 +9,8 @@ import { DataRecord, rootOf } from "./record.js";
 const MAX_HEAD_SIZE = 1024 * 1024;
 const MAX_WARNINGS_OF_A_KIND = 10;
 const TOTAL_LABEL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
+/** How a spreadsheet shows, and so saves, a number of twelve digits or more. */
+const ROUNDED_NUMBER = /^\d(?:[.,]\d{1,5})?E\+(?:1[1-9]|[2-9]\d)$/;
 
 interface Row {
   readonly cells: readonly string[];
@@ -90,6 +92,11 @@ function swallowsRows(cell: string, raw: string): boolean {
   return cell.startsWith('"') && cell.includes("\n") && !raw.includes(quoted(cell));
 }
 
+/** Files that were joined end to end each bring their header. In a single column, it could as well be a value. */
+function repeatsHeader(values: readonly string[], names: readonly string[]): boolean {
+  return names.length > 1 && names.every((name, index) => (values[index] ?? "").trim() === name);
+}
+
 class Table {
   private names: readonly string[] | undefined;
   private titlesSeen = 0;
@@ -103,8 +110,12 @@ class Table {
   read(row: Row): DataRecord | undefined {
     if (isBlank(row.cells)) return undefined;
     const values = row.cells.map((cell) => valueOf(cell, row.raw));
-    if (this.names) return this.recordOf(values, row, this.names);
-    if (this.titlesSeen++ === this.layout.titleRows) this.readHeader(values, row.line);
+    if (!this.names) {
+      if (this.titlesSeen++ === this.layout.titleRows) this.readHeader(values, row.line);
+      return undefined;
+    }
+    if (!repeatsHeader(values, this.names)) return this.recordOf(values, row, this.names);
+    this.warn("csv-repeated-header", "This row repeats the header, and is skipped.", row.line);
     return undefined;
   }
 
@@ -159,6 +170,14 @@ class Table {
     const children: DataNode[] = [];
     for (const [index, name] of names.entries()) {
       const value = values[index] ?? "";
+      if (ROUNDED_NUMBER.test(value)) {
+        this.warn(
+          "csv-rounded-number",
+          `"${value}", under "${name}", looks like a long number whose last digits a spreadsheet has dropped.`,
+          line,
+          "Give the column the format Text or 0 in the original, and save it as CSV again.",
+        );
+      }
       if (name) children.push({ name, value });
       else if (value)
         this.warn("csv-unnamed-column", `Column ${index + 1} has no name, so its values are left out.`, line);

@@ -97,3 +97,15 @@ it("stops at a row past the size limit", async () => {
 it("warns of a row of totals", async () => {
   expect((await read("a,b\nAnn,1\nTotal,1")).warnings).toMatchObject([{ code: "csv-total-row", line: 3 }]);
 });
+
+it("skips the header of a second file that was joined to the first", async () => {
+  expect(await read("a,b\n1,2\n\ufeffa,b\n3,4")).toMatchObject({
+    rows: [{ a: "1" }, { a: "3" }],
+    warnings: [{ code: "csv-repeated-header", line: 3 }],
+  });
+});
+
+it("warns of a long number that a spreadsheet has rounded", async () => {
+  const { warnings } = await read("a;b\n1.23457E+11;1.2E+3\n4,11111E+15;1.23456789012E+11");
+  expect(warnings).toMatchObject([2, 3].map((line) => ({ code: "csv-rounded-number", line })));
+});
