@@ -105,8 +105,17 @@ it.each([
   ["windows-1251", "Москва"],
   ["windows-1250", "Wrocław"],
   ["gbk", "北京市"],
+  ["macintosh", "San José"],
+  ["macintosh", "Zürich"],
+  ["cp850", "San José"],
+  ["cp850", "Köln"],
+  ["cp850", "Zürich"],
 ])("doubts text in %s until the encoding is named", async (encoding, city) => {
   const bytes = iconv.encode(`id,city\n1,${city}\n`, encoding);
   expect((await read(bytes)).warnings).toMatchObject([{ code: "doubtful-encoding", line: 2 }]);
   expect(await read(bytes, { encoding })).toMatchObject({ rows: [{ city }], warnings: [] });
+});
+
+it("does not doubt the same signs where they belong", async () => {
+  expect((await read("id,city\n1,Žilina Šibenik „Köln” ‚so‘ L’Haÿ 5¢ net‡\n")).warnings).toEqual([]);
 });
