@@ -51,6 +51,20 @@ describe("numbers", () => {
   });
 });
 
+test.each([
+  ["zip", "02134", ""],
+  ["zip", "2134", JUNK],
+  ["zip", "02134-1234", JUNK],
+  ["zipPlus4", "02134", ""],
+  ["phone", "555.010.0199", ""],
+  ["phone", "010-0199", ""],
+  ["phone", "1-555-010-0199", JUNK],
+  ["phone", "+44 20 7946 0958", JUNK],
+  ["ssn", "12345678", JUNK],
+])("a %s field says whether %j fits it", (type, text, remark) => {
+  expect(normalized({ type }, text)).toBe(`${text} ${remark}`.trim());
+});
+
 describe("dates", () => {
   const date = (param, text, options) => normalized({ type: "date", param }, text, options);
   test.each([

@@ -8,6 +8,7 @@ import {
 import { interpretDate } from "./interpret-date.js";
 import { interpretNumber } from "./interpret-number.js";
 import type { ValueOptions } from "./interpretation.js";
+import { maskWarning } from "./mask-warning.js";
 
 export interface Normalized {
   readonly value: string;
@@ -31,7 +32,8 @@ export function normalizeValue(
 ): Normalized {
   const text = given.trim();
   const format = text !== "" && field.type === "text" ? builtInFormatOf(field) : undefined;
-  if (!format || format.kind === "mask" || format.kind === "time") return { value: given };
+  if (!format || format.kind === "time") return { value: given };
+  if (format.kind === "mask") return { value: given, diagnostic: maskWarning(field.name, text, format.mask) };
 
   const kind = "picture" in format ? "date" : "number";
   const found =
