@@ -17,6 +17,8 @@ const NUMBER = new RegExp(
 
 /** Thousands, or the lakhs and crores of India. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}$/;
+/** Excel's Accounting format shows zero as a dash beside the currency sign. */
+const ACCOUNTING_ZERO = /(?<=^\p{Sc} ?)-$|^-(?= ?\p{Sc}$)/u;
 const MAX_LENGTH = 100;
 
 let currencyCodes: ReadonlySet<string> | undefined;
@@ -52,6 +54,7 @@ function withPlainSigns(text: string): string {
     .replaceAll("’", "'")
     .replace(/ +/g, " ")
     .replace(/(?<=\d)[.,]-{1,2}$/, "")
+    .replace(ACCOUNTING_ZERO, "0")
     .trim();
 }
 
