@@ -3,7 +3,7 @@ import { compileReader, readScriptFile, targetOf } from "../compiler/index.js";
 import { readBytes } from "../files/index.js";
 import { type Diagnostic, fail, failOnErrors, type SourceMap } from "../model/index.js";
 import { type PdfDocument, readPdf } from "../pdf/index.js";
-import { checkOptionNames } from "./job/options.js";
+import { checkOptionNames } from "./check-options.js";
 import { type Limits, limitsOf } from "./limits.js";
 import { lintScriptFiles } from "./lint/index.js";
 import { bootstrapFolder, contextIn, pathOf } from "./script-file.js";

@@ -1,4 +1,8 @@
-import { type ReadOptions, readRecords } from "./data/index.js";
+import { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { fail } from "../model/index.js";
+import { CALLBACK, checkOptionKinds, oneOf, type OptionKind, TEXT } from "./check-options.js";
+import { DATA_FORMATS, type ReadOptions, readRecords } from "./data/index.js";
 
 export interface DataOptions {
   /** By default the file's extension decides, and failing that its content. */
@@ -19,17 +23,41 @@ export interface DataSource {
   readonly file: string | undefined;
 }
 
+const OPTION_KINDS: Record<keyof DataOptions, OptionKind> = {
+  format: oneOf(...DATA_FORMATS),
+  encoding: TEXT,
+  delimiter: TEXT,
+  documentTag: TEXT,
+  onProgress: CALLBACK,
+};
+
 type Open = (options: ReadOptions) => AsyncIterable<object>;
 
 const openers = new WeakMap<object, Open>();
 
 /**
- * The records of an XML, JSON, JSON Lines or CSV file or stream, for `merge`, which reads them no faster than it
+ * The records of an XML, JSON, JSON Lines or CSV file, buffer or stream, for `merge`, which reads them no faster than it
  * uses them. A record that cannot be read fails as one document.
  */
-export function readData(source: string | AsyncIterable<Uint8Array>, options: DataOptions = {}): DataSource {
-  const data = { file: typeof source === "string" ? source : undefined };
-  openers.set(data, (forTemplate) => readRecords(source, { ...options, ...forTemplate }));
+export function readData(
+  source: string | URL | Uint8Array | AsyncIterable<Uint8Array>,
+  options: DataOptions = {},
+): DataSource {
+  checkOptionKinds(options, OPTION_KINDS, "readData");
+  const input = source instanceof URL ? fileURLToPath(source) : source;
+  if (
+    typeof input !== "string" &&
+    !(input instanceof Uint8Array) &&
+    !(Symbol.asyncIterator in Object(input))
+  ) {
+    fail("bad-option", "readData takes a path, a file URL, bytes or a stream.", {
+      hint: "Records that are objects already go straight to merge.",
+    });
+  }
+  const data = { file: typeof input === "string" ? input : undefined };
+  openers.set(data, (forTemplate) =>
+    readRecords(input instanceof Uint8Array ? Readable.from([input]) : input, { ...options, ...forTemplate }),
+  );
   return data;
 }
 

@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { resolve } from "node:path";
 import { realPath } from "../../files/index.js";
-import { didYouMean, fail } from "../../model/index.js";
+import { fail } from "../../model/index.js";
 import { zoneOffset } from "../../sandbox/index.js";
+import { checkOptionKinds, FLAG, FOLDERS, OBJECT, oneOf, type OptionKind, TEXT } from "../check-options.js";
 import type { LoadedTemplate } from "../template/loaded-template.js";
 import type { JobSettings } from "./task.js";
 
@@ -49,50 +50,37 @@ export interface MergeOptions {
   signal?: AbortSignal;
 }
 
-/** A misspelt `out` would quietly write nothing, so plain JavaScript callers are checked too. */
-const OPTION_NAMES = Object.keys({
-  out: 0,
-  name: 0,
-  combine: 0,
-  separate: 0,
-  flatten: 0,
-  overwrite: 0,
-  resume: 0,
-  strict: 0,
-  now: 0,
-  timeZone: 0,
-  decimalMark: 0,
-  dateOrder: 0,
-  mail: 0,
-  smtp: 0,
-  allowWrite: 0,
-  cache: 0,
-  parameters: 0,
-  jobs: 0,
-  queue: 0,
-  signal: 0,
-} satisfies Record<keyof MergeOptions, 0>);
-
-export function checkOptionNames(options: object, known: readonly string[], owner: string): void {
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    fail("bad-option", `${owner} has no option "${unknown}".`, {
-      hint: didYouMean(unknown, known) ?? `Its options are: ${known.join(", ")}.`,
-    });
-  }
-}
+const OPTION_KINDS: Record<keyof MergeOptions, OptionKind> = {
+  out: TEXT,
+  name: TEXT,
+  combine: FLAG,
+  separate: FLAG,
+  flatten: FLAG,
+  overwrite: FLAG,
+  resume: FLAG,
+  strict: FLAG,
+  now: { wanted: "a valid Date", test: (value) => value instanceof Date && Number.isFinite(value.getTime()) },
+  timeZone: TEXT,
+  decimalMark: oneOf(".", ","),
+  dateOrder: oneOf("dmy", "mdy", "ymd"),
+  mail: OBJECT,
+  smtp: TEXT,
+  allowWrite: FOLDERS,
+  cache: OBJECT,
+  parameters: OBJECT,
+  jobs: {
+    wanted: "a whole number from 1 up",
+    test: (value) => Number.isInteger(value) && Number(value) >= 1,
+  },
+  queue: TEXT,
+  signal: { wanted: "an AbortSignal", test: (value) => "aborted" in Object(value) },
+};
 
 export function checkOptions(options: MergeOptions): void {
-  checkOptionNames(options, OPTION_NAMES, "merge");
+  checkOptionKinds(options, OPTION_KINDS, "merge");
   for (const name of ["smtp", "resume"] as const) {
     if (options[name] && options.out === undefined)
       fail("bad-option", `The option ${name} needs an output folder.`, { hint: "Set `out`." });
-  }
-  if (options.now !== undefined && !(options.now instanceof Date && Number.isFinite(options.now.getTime()))) {
-    fail("bad-option", "The option now must be a valid Date.");
-  }
-  if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1)) {
-    fail("bad-option", "The option jobs must be a whole number from 1 up.");
   }
   zoneOffset(options.timeZone);
 }

@@ -10,7 +10,7 @@ import {
 import { readBytes, realPath } from "../../files/index.js";
 import { type Diagnostic, FillwrightError, isError } from "../../model/index.js";
 import { readPdf } from "../../pdf/index.js";
-import { checkOptionNames } from "../job/options.js";
+import { checkOptionNames } from "../check-options.js";
 import { limitsOf } from "../limits.js";
 import { pathOf } from "../script-file.js";
 import { compileTemplate } from "../template/load-template.js";

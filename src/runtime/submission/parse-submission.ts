@@ -29,6 +29,11 @@ export function parseSubmission(
   { contentType = "" }: SubmissionOptions = {},
 ): Submission {
   const isText = typeof body === "string";
+  if (!isText && !(body instanceof Uint8Array)) {
+    fail("bad-option", "parseSubmission takes the request's body as a Buffer, a Uint8Array or a string.", {
+      hint: 'In Express, use express.raw({ type: "*/*" }). With fetch, pass new Uint8Array(await request.arrayBuffer()).',
+    });
+  }
   const bytes = isText ? bytesOf(body) : Buffer.from(body.buffer, body.byteOffset, body.length);
   const binary = bytes.toString("latin1");
   const charset = /;\s*charset="?([\w-]+)/i.exec(contentType)?.[1];

@@ -7,14 +7,14 @@ import { inAnyCase, readBytes, readText, resolveName } from "../../files/index.j
 import { fail, failOnErrors, type Json, type JsonObject } from "../../model/index.js";
 import { prepareScripts } from "../../reader-shim/index.js";
 import { dialectsFor, type IniSections } from "../../stdlib/index.js";
+import { checkOptionKinds } from "../check-options.js";
 import { loadDialectHosts } from "../dialects/hosts.js";
 import type { DesignPlan } from "../document/design.js";
-import { checkOptionNames } from "../job/options.js";
 import { TemplateScripts } from "../lint/template-scripts.js";
 import { type IniFile, parseIni } from "../settings/ini.js";
 import type { LoadedTemplate } from "./loaded-template.js";
 import { type CompiledMergeScript, MergeScripts } from "./merge-scripts.js";
-import { TEMPLATE_OPTION_NAMES, type TemplateOptions } from "./options.js";
+import { TEMPLATE_OPTION_KINDS, type TemplateOptions } from "./options.js";
 import { TemplateSource } from "./template-source.js";
 import { type Template, wrap } from "./template.js";
 
@@ -23,7 +23,12 @@ import { type Template, wrap } from "./template.js";
  * @throws FillwrightError, whose diagnostics point into the template's own files.
  */
 export async function loadTemplate(path: string | URL, options: TemplateOptions = {}): Promise<Template> {
-  checkOptionNames(options, TEMPLATE_OPTION_NAMES, "loadTemplate");
+  if (typeof path !== "string" && !(path instanceof URL)) {
+    fail("bad-option", "loadTemplate takes the path of a file, as a string or a file URL.", {
+      hint: "A template reads the files beside it, so write it to a folder first.",
+    });
+  }
+  checkOptionKinds(options, TEMPLATE_OPTION_KINDS, "loadTemplate");
   const source = TemplateSource.read(path instanceof URL ? fileURLToPath(path) : path, options);
   const plan = await source.plan();
   const template = await compileTemplate(source, plan);

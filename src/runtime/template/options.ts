@@ -1,3 +1,4 @@
+import { FOLDERS, OBJECT, type OptionKind, TEXT } from "../check-options.js";
 import type { Limits } from "../limits.js";
 
 export interface TemplateOptions {
@@ -15,10 +16,10 @@ export interface TemplateOptions {
   profile?: string;
 }
 
-export const TEMPLATE_OPTION_NAMES = Object.keys({
-  globals: 0,
-  limits: 0,
-  allowRead: 0,
-  variables: 0,
-  profile: 0,
-} satisfies Record<keyof TemplateOptions, 0>);
+export const TEMPLATE_OPTION_KINDS: Readonly<Record<keyof TemplateOptions, OptionKind>> = {
+  globals: OBJECT,
+  limits: OBJECT,
+  allowRead: FOLDERS,
+  variables: OBJECT,
+  profile: TEXT,
+};

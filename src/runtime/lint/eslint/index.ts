@@ -2,7 +2,7 @@ import type { ESLint, Linter, Rule, SourceCode } from "eslint";
 import { checkSettings, editLocator, type Finding, RULES, type Target } from "../../../compiler/index.js";
 import { realPath } from "../../../files/index.js";
 import type { Position } from "../../../model/index.js";
-import { checkOptionNames } from "../../job/options.js";
+import { checkOptionNames } from "../../check-options.js";
 import { type LintOptions, readTarget } from "../lint.js";
 import { lintScriptFiles } from "../script-files.js";
 import { includeLines, writtenText } from "./include-lines.js";
