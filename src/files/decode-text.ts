@@ -19,6 +19,7 @@ const BYTE_ORDER_MARKS = [
 
 /** How many bytes of a stream are enough to tell how it starts. */
 const HEAD_SIZE = 256;
+const HTML_HEAD_SIZE = 4096;
 
 type Iconv = typeof import("iconv-lite");
 
@@ -47,8 +48,19 @@ function evidentEncoding(head: Buffer, stated: string | undefined): string | und
   if (zerosAt(0) > start.length / 8 && zerosAt(0) > 4 * zerosAt(1)) return "utf-16be";
 
   const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/.exec(start.toString("latin1"))?.[1];
-  // Editors re-save a file without touching its declaration, so one that names a Unicode form proves nothing.
-  if (declared === undefined || /^(utf|(us-)?ascii)/i.test(declared)) return undefined;
+  return declaredCodePage(declared);
+}
+
+/** Word saves a web page in the machine's own code page, and names it in a `meta` element. */
+function codePageOfHtml(bytes: Buffer, file = ""): string | undefined {
+  if (!/\.html?$/i.test(file)) return undefined;
+  const start = bytes.toString("latin1", 0, HTML_HEAD_SIZE);
+  return declaredCodePage(/<meta\b[^>]*?\bcharset\s*=\s*["']?([\w.-]+)/i.exec(start)?.[1]);
+}
+
+/** Editors re-save a file without touching its declaration, so one that names a Unicode form proves nothing. */
+function declaredCodePage(declared: string | undefined): string | undefined {
+  if (declared === undefined || /^(utf|unicode|(us-)?ascii)/i.test(declared)) return undefined;
   return /^(iso-8859-1|latin-?1)$/i.test(declared) ? "windows-1252" : declared;
 }
 
@@ -117,7 +129,7 @@ class TextReader {
         hint: "Save the whole file as UTF-8.",
       });
     }
-    this.switchTo("windows-1252");
+    this.switchTo(codePageOfHtml(bytes, this.options.file) ?? "windows-1252");
     return this.decodeHeld(last);
   }
 

@@ -3,6 +3,7 @@ import { type JsonObject, placed, plainText, type Position, type RichText } from
 import type { Draft } from "../document/design.js";
 import { isRtf, readRtf } from "../layout/rtf/index.js";
 import { escapeHtml, isReference, replaceReferences, toHtml } from "../layout/text/index.js";
+import { escapeMarkupBrackets } from "../mail/index.js";
 import type { MailSection } from "../template/schema.js";
 import { resolveReference } from "./references.js";
 import type { Transaction } from "./transaction.js";
@@ -36,7 +37,7 @@ export function templateMailArguments(
 
   const fill = (text: string, render: Render, mayLoad = true): string =>
     plainText(
-      replaceReferences(text, (reference) => {
+      replaceReferences(render === asHtml ? escapeMarkupBrackets(text) : text, (reference) => {
         if (!mayLoad || !reference.startsWith("@")) return render(resolve(reference));
         const { path, bytes } = transaction.files.require(reference.slice(1), "recipient");
         const loaded = decodeText(bytes, { file: path });

@@ -10,6 +10,7 @@ import {
 } from "../../model/index.js";
 import { type Mailbox, parseMailboxes } from "./address.js";
 import { type Header, MailArguments, type MailKey, oneLine } from "./arguments.js";
+import { localImageIn, statingUtf8 } from "./html-markup.js";
 import { embedImages } from "./inline-images.js";
 import type { MailAttachment } from "./mail.js";
 
@@ -97,8 +98,16 @@ function content(
   const html = bodyOf(given.text("html"), context, warn);
   const folder = given.text("cidfolder") || "$$F";
   const embedded = html
-    ? embedImages(html, (name) => context.readFile(`${folder}/${name}`).bytes)
+    ? embedImages(statingUtf8(html), (name) => context.readFile(`${folder}/${name}`).bytes)
     : undefined;
+  const localImage = html && localImageIn(html);
+  if (localImage) {
+    warn(
+      warningDiagnostic("mail-local-image", `The recipient will not see the image "${localImage}".`, {
+        hint: 'To send it with the mail, write src="cid:NAME", where NAME is its file in cidfolder.',
+      }),
+    );
+  }
   const files = given.list("attach").flatMap((list) => (context.isOutput(list) ? list : list.split(";")));
   const names = new Set(files.map((name) => name.trim()).filter(Boolean));
   return {

@@ -6,3 +6,4 @@ export type { Mail, MailAttachment } from "./mail.js";
 export { MAIL_STATES, type MailState, Outbox } from "./outbox.js";
 export { SMTP_URL_VARIABLE } from "./smtp-url.js";
 export { describeMessage, type MessageDescription } from "./describe.js";
+export { escapeMarkupBrackets } from "./html-markup.js";

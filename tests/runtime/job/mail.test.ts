@@ -140,3 +140,20 @@ test("an @file body is sent as written, with a warning about its markers", async
     ["warning"],
   ]);
 });
+
+test("a web page that Word saved is a mail's body", async () => {
+  const page = (charset, name, greeting) =>
+    `<meta http-equiv=Content-Type content="text/html; charset=${charset}">` +
+    `<style>a[href], p[class="x"] { content: "${name}" }</style>` +
+    `<!--[if gte mso 9]><v:rect alt="${name}"/><![endif]--><![if !vml]>${greeting} ${name}<![endif]>` +
+    `<img src="https://example.com/a.png"><img width=9 src="body_files/image001.png">`;
+  const { first } = await run(
+    { mail: { from: "b@example.com", to: "a@example.com", html: "[@body.htm]" } },
+    [{ name: "Ann" }],
+    { files: { "body.htm": Buffer.from(page("windows-1251", "[name]", "\xc4\xe0"), "latin1") } },
+  );
+  expect(first.mail[0].html).toBe(page("utf-8", "Ann", "Да"));
+  expect(first.diagnostics).toMatchObject([
+    { code: "mail-local-image", message: expect.stringContaining("body_files/image001.png") },
+  ]);
+});
