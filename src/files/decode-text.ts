@@ -17,6 +17,12 @@ const BYTE_ORDER_MARKS = [
   ["utf-16be", [0xfe, 0xff]],
 ] as const;
 
+/** How .docx, .xlsx and .odt files start, and .doc and .xls files. */
+const OFFICE_SIGNATURES = [
+  [0x50, 0x4b, 3, 4],
+  [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1],
+] as const;
+
 /** How many bytes of a stream are enough to tell how it starts. */
 const HEAD_SIZE = 256;
 const HTML_HEAD_SIZE = 4096;
@@ -147,6 +153,12 @@ class TextReader {
 }
 
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  if (OFFICE_SIGNATURES.some((signature) => signature.every((byte, index) => bytes[index] === byte))) {
+    fail("not-text", "This is an office document or an archive, not a text file.", {
+      file: options.file,
+      hint: "Save a Word document as Rich Text Format (.rtf) or plain text, and a spreadsheet as CSV.",
+    });
+  }
   return new TextReader(options).read(bytes, true);
 }
 

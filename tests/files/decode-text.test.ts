@@ -51,3 +51,9 @@ test("refuses a file that mixes UTF-8 with a code page, at the line", () => {
   const mixed = Buffer.concat([Buffer.from("a\nZoë\n"), iconv.encode("José\n", "windows-1252")]);
   expect(() => decodeText(mixed, { file: "people.csv" })).toThrow("people.csv:3: This line is not UTF-8");
 });
+
+test.each(["PK\x03\x04\x14\0", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"])("a Word file is not text", (start) => {
+  expect(() => decodeText(Buffer.from(start, "latin1"), { file: "terms.docx" })).toThrow(
+    /terms\.docx.*\.rtf/s,
+  );
+});
