@@ -1,7 +1,8 @@
 import { parse } from "node:path";
+import { fail } from "../../model/index.js";
 import type { IniSections } from "../../stdlib/index.js";
 import { iniValue } from "../settings/ini.js";
-import { formatClock } from "./date-picture.js";
+import { formatClock, intendedPicture } from "./date-picture.js";
 
 /** What automatic values are drawn from. */
 export interface AutomaticSources {
@@ -29,15 +30,27 @@ function fileValues(prefix: "form" | "data"): Record<string, Automatic> {
   };
 }
 
+function clockValue(usual: string): Automatic {
+  return ({ clock }, picture) => {
+    const intended = intendedPicture(picture);
+    if (intended !== picture) {
+      fail("date-format", `The picture "${picture}" would give "${formatClock(picture, clock)}".`, {
+        hint: `Write "${intended}". In a reference, M is the month, m the minute, d the day and y the year.`,
+      });
+    }
+    return formatClock(picture || usual, clock);
+  };
+}
+
 const documentNumber: Automatic = ({ document }) => String(document ?? 0);
 
 const AUTOMATIC: ReadonlyMap<string, Automatic> = new Map(
   Object.entries({
     docnum: documentNumber,
     dn: documentNumber,
-    date: ({ clock }, picture) => formatClock(picture || "yyyyMMdd", clock),
-    time: ({ clock }, picture) => formatClock(picture || "HHmmss", clock),
-    datetime: ({ clock }, picture) => formatClock(picture || "yyyyMMddHHmmss", clock),
+    date: clockValue("yyyyMMdd"),
+    time: clockValue("HHmmss"),
+    datetime: clockValue("yyyyMMddHHmmss"),
     cache: (sources, name) => sources.cached(name),
     profile: (sources, key) => iniValue(sources.profile(), key),
     ...fileValues("form"),

@@ -33,9 +33,26 @@ const LETTERS: Readonly<Record<string, (clock: Date, width: number) => string>> 
   a: (clock) => (clock.getUTCHours() < 12 ? "AM" : "PM"),
 };
 
+const RUN = /'([^']*)'|([a-zA-Z])\2*/g;
+
 /** DocOrigin's pictures, such as `d MMMM yyyy`. Unlike Acrobat's, `M` is the month. Single quotes hold plain text. */
 export function formatClock(picture: string, clock: Date): string {
-  return picture.replace(/'([^']*)'|([a-zA-Z])\2*/g, (run, quoted: string | undefined, letter: string) =>
+  return picture.replace(RUN, (run, quoted: string | undefined, letter: string) =>
     quoted === undefined ? (LETTERS[letter]?.(clock, run.length) ?? run) : quoted || "'",
   );
+}
+
+/** The picture that its author meant, where it is in the letters of Acrobat, Excel or Moment. */
+export function intendedPicture(picture: string): string {
+  const letters = picture.replace(/'[^']*'/g, "");
+  return picture.replace(RUN, (run, _quoted, letter: string | undefined, at: number) => {
+    const [before, after] = [picture.slice(0, at), picture.slice(at + run.length)];
+    if (/^Y{2,4}$/.test(run)) return run.toLowerCase();
+    if (letter === "D" && run.length <= 2 && /M|mm/.test(letters.replace(/[Hh]\W?[Mm]+/, "")))
+      return run.toLowerCase();
+    if (letter === "M" && /[Hh]:?$/.test(before)) return run.toLowerCase();
+    if (run === "SS" && /[Mm]:?$/.test(before)) return "ss";
+    const isInTime = /[Hh](?:\W|'[^']*')*$/.test(before) || /^\W?[sS]/.test(after);
+    return letter === "m" && !isInTime && /[dDyY]/.test(letters) ? run.toUpperCase() : run;
+  });
 }
