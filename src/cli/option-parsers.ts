@@ -20,8 +20,11 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-export function isoDate(text: string): Date {
-  const date = new Date(/^\d{4}-\d\d-\d\d(T|$)/.test(text) ? text : NaN);
-  if (Number.isNaN(date.getTime())) throw new InvalidArgumentError("Write it like 2026-03-01T09:00:00Z.");
-  return date;
+/** It stays text, since a time with no zone of its own has a meaning only once `--time-zone` is known. */
+export function isoDate(text: string): string {
+  const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(text)?.[0];
+  // Date would roll 30 February over into March.
+  if (!day || Number.isNaN(Date.parse(text)) || !new Date(day).toISOString().startsWith(day))
+    throw new InvalidArgumentError("Write it like 2026-03-01 or 2026-03-01T09:00:00Z.");
+  return text;
 }

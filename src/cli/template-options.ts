@@ -13,7 +13,7 @@ export interface TemplateFlags {
 export interface ScriptFlags extends TemplateFlags {
   out?: string;
   overwrite?: boolean;
-  now?: Date;
+  now?: string;
   timeZone?: string;
   allowWrite?: string[];
   cache?: Record<string, string>;
@@ -78,12 +78,12 @@ export function templateOptionsOf({
   };
 }
 
-export function jobOptionsOf(flags: ScriptFlags): MergeOptions {
-  const { out, overwrite, now, timeZone, allowWrite, cache, parm, smtp, mailFrom, mail } = flags;
+/** All but the clock, whose time zones `--help` should not wait for. */
+export function jobOptionsOf(flags: ScriptFlags): Omit<MergeOptions, "now"> {
+  const { out, overwrite, timeZone, allowWrite, cache, parm, smtp, mailFrom, mail } = flags;
   return {
     out,
     overwrite,
-    now,
     timeZone,
     allowWrite,
     cache,

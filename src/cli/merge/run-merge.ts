@@ -11,6 +11,7 @@ import {
 } from "../../runtime/index.js";
 import { withSettings } from "../apply-settings.js";
 import { EXIT } from "../exit-codes.js";
+import { fixedClock } from "../fixed-clock.js";
 import { jobOptionsOf, type ScriptFlags, templateOptionsOf } from "../template-options.js";
 import { interruption } from "./interruption.js";
 import { JsonReporter, outputDrained, type Reporter, TextReporter } from "./reporters.js";
@@ -60,7 +61,12 @@ export async function runMerge(templatePath: string, dataPath: string, command: 
       ...pick(flags, DATA_FLAGS),
       onProgress: (bytes) => size > 0 && reporter.progress && (reporter.progress.fraction = bytes / size),
     });
-    const options = { ...jobOptionsOf(flags), ...pick(flags, JOB_FLAGS), signal: interruption() };
+    const options = {
+      ...jobOptionsOf(flags),
+      ...pick(flags, JOB_FLAGS),
+      now: fixedClock(flags),
+      signal: interruption(),
+    };
     const job = mergeWithReports(template, records, options, (report) => reporter.report(report));
     for await (const result of job) {
       hasBegun = true;

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { type JobReport, runScript } from "../../runtime/index.js";
 import { withSettings } from "../apply-settings.js";
 import { EXIT } from "../exit-codes.js";
+import { fixedClock } from "../fixed-clock.js";
 import { printFailure } from "../print.js";
 import { jobOptionsOf, templateOptionsOf } from "../template-options.js";
 import { TextReporter } from "./reporters.js";
@@ -13,7 +14,8 @@ export async function runScriptFile(path: string, command: Command): Promise<num
   const reporter = new TextReporter(out, flags.verbose ?? false);
   const reports: JobReport[] = [];
   try {
-    await runScript(path, templateOptionsOf(flags), { ...jobOptionsOf(flags), out }, (report) => {
+    const options = { ...jobOptionsOf(flags), now: fixedClock(flags), out };
+    await runScript(path, templateOptionsOf(flags), options, (report) => {
       reports.push(report);
       reporter.report(report);
     });

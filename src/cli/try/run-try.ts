@@ -4,13 +4,14 @@ import { realPath, writeWhole } from "../../files/index.js";
 import { type Diagnostic, fail, FillwrightError, OFF } from "../../model/index.js";
 import { formatTrace, type OpenForm, openForm } from "../../reader-shim/index.js";
 import { EXIT } from "../exit-codes.js";
+import { fixedClock } from "../fixed-clock.js";
 import { paint, printable, printDiagnostics } from "../print.js";
 import { type Step, STEP_OPTIONS } from "./steps.js";
 
 export interface TryFlags {
   script?: string[];
   viewer: "acrobat" | "reader";
-  now?: Date;
+  now?: string;
   timeZone?: string;
   timeout?: number;
   save?: string;
@@ -27,13 +28,13 @@ interface Played {
 }
 
 export async function runTry(path: string, steps: readonly Step[], flags: TryFlags): Promise<number> {
-  const { script, viewer, now, timeZone, timeout, save, json } = flags;
+  const { script, viewer, timeZone, timeout, save, json } = flags;
   if (save !== undefined && realPath(resolve(save)) === realPath(resolve(path)))
     fail("bad-option", "--save would replace the form itself.", { hint: "Name another file." });
   const form = await openForm(path, {
     scripts: script,
     viewer,
-    now,
+    now: fixedClock(flags),
     timeZone,
     limits: { timeoutMs: timeout },
     onError: "collect",
