@@ -98,7 +98,9 @@ function unknown({ name, file, line }: Setting, command: Command): Diagnostic {
     {
       file,
       line,
-      hint: didYouMean(name, known),
+      hint: /^(form|data|script)$/.test(name)
+        ? "Name that file on the command line."
+        : didYouMean(name, known),
     },
   );
 }

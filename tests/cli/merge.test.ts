@@ -120,3 +120,12 @@ test("inspect lists fields and scripts, and labels them on a map", async () => {
   await fillwright(["inspect", "blank.pdf", "--map", "map.pdf"], { cwd });
   expect((await readPageTexts(readFileSync(join(cwd, "map.pdf"))))[0]).toMatch(/a\.b\s+sum/);
 });
+
+test.each([
+  [["merge", "t.form.yaml", "d.csv", "--out", "all.pdf"], "--out . --name all.pdf"],
+  [["merge", "t.form.yaml", "d.csv", "@a.prm"], "Name that file on the command line."],
+  [["inspect", "t.form.yaml"], "Give the PDF that the template fills"],
+])("%j says what to do instead", async (args, advice) => {
+  const { folder: cwd } = await project({}, { files: { "d.csv": "name\nAnn\n", "a.prm": "-form t.xatw" } });
+  expect(await fillwright(args, { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining(advice) });
+});

@@ -97,7 +97,9 @@ function choose(outbox: Outbox, given: readonly string[], state: MailState): rea
       "unknown-message",
       actual ? `"${name}" is ${actual}, not ${state}.` : `The outbox has no message "${name}".`,
       {
-        hint: actual ? undefined : didYouMean(name, outbox.names(state)),
+        hint: actual
+          ? undefined
+          : (didYouMean(name, outbox.names(state)) ?? "`fillwright outbox list` shows the names."),
       },
     );
   }

@@ -15,6 +15,12 @@ export interface InspectFlags {
 
 export async function runInspect(path: string, { json, types, map }: InspectFlags): Promise<void> {
   const file = resolve(path);
+  if (/\.ya?ml$/i.test(file)) {
+    fail("not-a-pdf", "inspect reads a PDF, not a template.", {
+      file,
+      hint: "Give the PDF that the template fills, or one that it has made.",
+    });
+  }
   const pdf = await readPdf(readBytes(file), { file });
   printDiagnostics(pdf.diagnostics);
   if (map !== undefined) {

@@ -108,13 +108,13 @@ export class TextReporter implements Reporter {
     }
     const seconds = ((performance.now() - this.startedAt) / 1000).toFixed(1);
     const notes = [
-      failed > 0 && paint("red", `${failed} failed`),
-      skipped > 0 && `${skipped} done earlier`,
+      failed > 0 && paint("red", `${failed.toLocaleString("en-US")} failed`),
+      skipped > 0 && `${skipped.toLocaleString("en-US")} done earlier`,
     ].filter(Boolean);
     const merged =
       succeeded === documents
         ? plural(documents, "document")
-        : `${succeeded} of ${plural(documents, "document")}`;
+        : `${succeeded.toLocaleString("en-US")} of ${plural(documents, "document")}`;
     const lines = [
       `Merged ${merged} in ${seconds} s${notes.map((note) => `; ${note}`).join("")}.`,
       ...this.whereabouts(),

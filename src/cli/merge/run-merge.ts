@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { Command } from "commander";
 import { fail, FillwrightError } from "../../model/index.js";
 import {
@@ -47,6 +47,11 @@ export async function runMerge(templatePath: string, dataPath: string, command: 
   const flags = withSettings<MergeFlags>(command);
   if (flags.out === undefined)
     fail("bad-option", "merge needs to know where to write.", { hint: "Add --out DIR." });
+  if (/\.pdf$/i.test(flags.out) && !statSync(flags.out, { throwIfNoEntry: false })?.isDirectory()) {
+    fail("bad-option", `--out takes a folder, but "${flags.out}" is the name of a PDF.`, {
+      hint: `Write --out ${dirname(flags.out)} --name ${basename(flags.out)}. --combine puts all the documents in it.`,
+    });
+  }
   const reporter: Reporter = flags.json
     ? new JsonReporter()
     : new TextReporter(resolve(flags.out), flags.verbose ?? false);

@@ -112,7 +112,8 @@ export class SmtpSession {
 
 /** On one line, and without the password should the server have echoed it. */
 export function answerOf({ response, message }: SmtpError, { login }: SmtpServer): string {
-  const answer = oneLine(response ?? message);
+  // Of OpenSSL's addresses, codes and source lines, only the reason says anything to a user.
+  const answer = oneLine(response ?? /:SSL routines:[^:]*:([^:]+)/.exec(message)?.[1] ?? message);
   if (!login) return answer;
   const encoded = [`\0${login.user}\0${login.pass}`, login.pass].map((text) =>
     Buffer.from(text).toString("base64"),

@@ -204,7 +204,7 @@ describe("a server that cannot be used", () => {
     const summary = await deliver(outbox, await urlOf(server));
     expect(summary).toMatchObject({ sent: 0, failed: 0, waiting: 2, diagnostics: [{ code }] });
     expect(readdirSync(outbox.folder)).toEqual(["a.eml", "b.eml"]);
-    expect(JSON.stringify(summary)).not.toContain("hunter2");
+    expect(JSON.stringify(summary)).not.toMatch(/hunter2|SSL routines/);
     expect(server.logins.filter(({ secure }) => !secure)).toEqual([]);
   });
 
