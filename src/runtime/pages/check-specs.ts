@@ -1,4 +1,5 @@
 import { type Diagnostic, errorDiagnostic, failOnErrors, OFF } from "../../model/index.js";
+import { isSafeLink } from "../layout/text/index.js";
 import type { TemplateSource } from "../template/template-source.js";
 import { INPUT_KINDS, type InputKind, type Settings } from "./schema.js";
 import { lineOf, sampleName, type Spec } from "./spec.js";
@@ -54,6 +55,17 @@ function* fieldFaults({ settings }: Spec): Generator<Fault> {
     ];
 }
 
+function* labelFaults({ name, settings: { text, link } }: Spec): Generator<Fault> {
+  if (text === undefined && /\s/.test(name)) {
+    yield [
+      `"${name}" is only this label's name, so nothing would be shown.`,
+      `Write { label: NAME, text: "${name}" }, or add text: "" if it is meant to be blank.`,
+    ];
+  }
+  if (link && !link.startsWith("[") && !isSafeLink(link))
+    yield [`"${link}" would not be a link.`, "Start it with https://, http://, mailto: or tel:.", "link"];
+}
+
 function* radioFaults(button: Spec, all: readonly Spec[]): Generator<Fault> {
   const { name, parent: group, settings } = button;
   const set = `The radio set "${name}"`;
@@ -91,6 +103,7 @@ function* faultsOf(spec: Spec, all: readonly Spec[]): Generator<Fault> {
   const line = lineOf(spec);
   const inBand = line.some(({ region }) => region !== "children");
   if (kind === "field") yield* fieldFaults(spec);
+  if (kind === "label") yield* labelFaults(spec);
   if (settings.input === "radio") yield* radioFaults(spec, all);
   if (kind === "image" && settings.file === undefined) yield [`The image "${name}" needs a \`file\`.`];
   if (settings.showOn && spec.region === "children")

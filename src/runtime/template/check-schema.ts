@@ -32,7 +32,9 @@ export function checkSchema<Data>(file: TemplateFile, schema: z.ZodType<Data>): 
         const known = knownKeys.get(key) ?? [];
         return errorDiagnostic("template-invalid", `${placeOf(path)}There is no key "${key}" here.`, {
           ...file.positionOfKey([...path, key]),
-          hint: didYouMean(key, known) ?? `The keys are: ${known.join(", ")}.`,
+          hint: file.isBareKey([...path, key])
+            ? "Between braces a comma ends a value. Put a text that has one in quotes."
+            : (didYouMean(key, known) ?? `The keys are: ${known.join(", ")}.`),
         });
       });
     }

@@ -18,7 +18,13 @@ import {
   type ScriptSource,
 } from "../../model/index.js";
 import { lineOffsets } from "./line-offsets.js";
-import { keepNumbersAsWritten, mistakenComment, swallowingComment, type Trap } from "./yaml-traps.js";
+import {
+  keepNumbersAsWritten,
+  mistakenComment,
+  rtfInDoubleQuotes,
+  swallowingComment,
+  type Trap,
+} from "./yaml-traps.js";
 
 /** The way from the top of a template to one of its values. */
 export type KeyPath = readonly PropertyKey[];
@@ -39,6 +45,7 @@ export class TemplateFile {
       merge: true,
       stringKeys: true,
     });
+    this.refuse(rtfInDoubleQuotes(this.document, text));
     const hint = "Put a script, or text with a colon or a bracket, in quotes or in a `|` block.";
     failOnErrors(
       this.document.errors
@@ -64,6 +71,12 @@ export class TemplateFile {
   positionOfKey(path: KeyPath): Position {
     const { key, value } = this.find(path);
     return this.at((key ?? value)?.range?.[0] ?? 0);
+  }
+
+  /** Whether a key stands with no colon, as the rest of a text does after a comma between braces. */
+  isBareKey(path: KeyPath): boolean {
+    const { key, value } = this.find(path);
+    return key !== undefined && key === value;
   }
 
   /** The script that the template holds at `path`, placed so that its errors point into this file. */

@@ -44,6 +44,23 @@ export function mistakenComment(text: string): Trap | undefined {
   return undefined;
 }
 
+/** In double quotes, the `\r` of `{\rtf` is a carriage return, and the text is then no RTF at all. */
+export function rtfInDoubleQuotes(document: Document, text: string): Trap | undefined {
+  let trap: Trap | undefined;
+  visit(document, {
+    Scalar(_, { range }) {
+      if (!range || !text.startsWith('"{\\rtf', range[0])) return;
+      const hint = "Put RTF in single quotes or a `|` block, or double each backslash.";
+      trap ??= {
+        offset: range[0],
+        message: "In double quotes, RTF's backslashes are taken for escapes.",
+        hint,
+      };
+    },
+  });
+  return trap;
+}
+
 /** Outside a `|` block YAML joins lines, so that a `//` comment takes in the code after it. */
 export function swallowingComment(script: string, written: string): Trap | undefined {
   const lines = script.split("\n").map((line) => line.trimEnd());

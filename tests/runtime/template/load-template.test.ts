@@ -45,6 +45,11 @@ test.each([
   [`${PAGE}      - { field: a, choices: [x] }`, /:5 .*means nothing for a field with no input/],
   [`${PAGE}      - { field: a, font: Helvetca }`, /:5 unknown-font .*"Helvetica"/],
   [`${PAGE}      - { field: a, format: { type: money } }`, /:5 .*number/],
+  [`${PAGE}      - { label: a, text: Hello, world }`, /:5 .*a comma ends a value/],
+  [`${PAGE}      - { label: a, text: "{\\rtf1 \\b x}" }`, /:5 .*RTF in single quotes/],
+  [`${PAGE}      - { label: a, text: "{\\rtf1 x\\par}" }`, /:5 .*RTF in single quotes/],
+  [`${PAGE}      - label: Amount due`, /:5 .*text: "Amount due"/],
+  [`${PAGE}      - { label: a, text: x, link: www.example.com }`, /:5 .*https:/],
   [`${PAGE}      - { text: a }`, /:5 .*needs one of these keys/],
 ])("%j is refused at its line", async (template, expected) => {
   expect(await refusal(template)).toMatch(expected);
