@@ -201,3 +201,11 @@ describe("mistakes", () => {
     expect(diagnostics).toMatchObject([{ code }]);
   });
 });
+
+it.each([
+  ['{ value: Number("1,200") }', "error", "bad-value"],
+  ['{ value: "abcdef", MaxLen: 3 }', "warning", "value-too-long"],
+])("does not lose the value of %s silently", async (options, severity, code) => {
+  const { diagnostics } = await attempt(`_pdf.formText("f", 10, 10, 200, 40, ${options});`);
+  expect(diagnostics).toMatchObject([{ severity, code, line: expect.any(Number) }]);
+});

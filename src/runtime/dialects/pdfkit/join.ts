@@ -11,7 +11,7 @@ import {
 } from "../../../model/index.js";
 import { normalizeValue, type ValueOptions } from "../../data/index.js";
 import { asText } from "../../document/script-values.js";
-import { storedValue } from "../../document/stored-value.js";
+import { lengthWarning, storedValue } from "../../document/stored-value.js";
 
 /** One call's share of a field, with its widget placed and its scripts compiled. */
 export interface FieldPart {
@@ -49,6 +49,8 @@ export function joinParts(
     return onlyValue(field, key, values) ?? field[key];
   };
   const value = agreed("value") ?? field.value;
+  const tooLong = lengthWarning(field, value);
+  if (tooLong) reading.report(tooLong);
   const formatted = sameValue(value, field.value) ? field.formatted : undefined;
   return { ...field, value, formatted, defaultValue: agreed("defaultValue") };
 }

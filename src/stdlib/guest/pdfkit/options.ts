@@ -26,6 +26,11 @@ export function splitOptions(options: unknown = {}): PdfKitOptions {
   const raw: Record<string, Json> = {};
   for (const [key, value] of Object.entries((options ?? {}) as Record<string, unknown>)) {
     if (value === undefined) continue;
+    // JSON would turn it into null, and so into a blank field.
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      const hint = "Look for arithmetic on text or on a missing value, or a division by zero.";
+      throw diagnosticError("bad-value", `The option ${key} cannot be ${value}.`, hint);
+    }
     if (/^[A-Z]/.test(key)) raw[key] = asRaw(value, key);
     else if (key === "parent") named[key] = asParent(value);
     else named[key] = value instanceof Date ? localTime(value) : asCode(value);
