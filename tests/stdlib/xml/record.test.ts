@@ -21,6 +21,20 @@ async function valueOf(expression, name, data) {
 }
 
 describe("XPath on _data", () => {
+  it("warns once for a document of numbers that it cannot read", async () => {
+    const prices = [["1,020.00", "$5"], ["12,5"], ["n/a", "2026-03-04", "12.5"]];
+    const script = '_data.Document.selectNodes("price[. > 10]");';
+    const results = await merged(script, "d.json", JSON.stringify(prices.map((price) => ({ price }))));
+    const warnings = results.map(({ diagnostics }) =>
+      diagnostics.filter(({ code }) => code === "xpath-number"),
+    );
+    expect(warnings).toMatchObject([
+      [{ message: expect.stringContaining("1,020.00"), line: expect.any(Number) }],
+      [{ message: expect.stringContaining("12,5") }],
+      [],
+    ]);
+  });
+
   it.each([
     ["d.xml", `<All xmlns="urn:x"><Document><qty>2</qty><qty>3</qty></Document></All>`],
     [

@@ -172,6 +172,7 @@ class Parser {
       kind === "end"
         ? `${wanted} is missing at the end.`
         : `${wanted} should stand at character ${offset + 1}, not "${text}".`,
+      text === "=" ? 'XPath compares with a single "=".' : undefined,
     );
   }
 }

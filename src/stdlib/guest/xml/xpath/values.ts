@@ -1,3 +1,4 @@
+import { warnIfMisread } from "./misread-number.js";
 import { NodeSet } from "./node-set.js";
 import { XPathFault } from "./syntax.js";
 import { stringValue } from "./view.js";
@@ -18,7 +19,9 @@ export function toText(value: Value): string {
 export function toNumber(value: Value): number {
   if (typeof value === "number" || typeof value === "boolean") return Number(value);
   const text = toText(value);
-  return NUMBER.test(text) ? Number(text) : NaN;
+  if (NUMBER.test(text)) return Number(text);
+  warnIfMisread(text);
+  return NaN;
 }
 
 export function toBoolean(value: Value): boolean {
