@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { Command } from "commander";
 import { fail, FillwrightError } from "../../model/index.js";
 import {
@@ -11,6 +11,7 @@ import {
 } from "../../runtime/index.js";
 import { withSettings } from "../apply-settings.js";
 import { EXIT } from "../exit-codes.js";
+import { fixedClock } from "../fixed-clock.js";
 import { jobOptionsOf, type ScriptFlags, templateOptionsOf } from "../template-options.js";
 import { interruption } from "./interruption.js";
 import { JsonReporter, outputDrained, type Reporter, TextReporter } from "./reporters.js";
@@ -46,6 +47,11 @@ export async function runMerge(templatePath: string, dataPath: string, command: 
   const flags = withSettings<MergeFlags>(command);
   if (flags.out === undefined)
     fail("bad-option", "merge needs to know where to write.", { hint: "Add --out DIR." });
+  if (/\.pdf$/i.test(flags.out) && !statSync(flags.out, { throwIfNoEntry: false })?.isDirectory()) {
+    fail("bad-option", `--out takes a folder, but "${flags.out}" is the name of a PDF.`, {
+      hint: `Write --out ${dirname(flags.out)} --name ${basename(flags.out)}. --combine puts all the documents in it.`,
+    });
+  }
   const reporter: Reporter = flags.json
     ? new JsonReporter()
     : new TextReporter(resolve(flags.out), flags.verbose ?? false);
@@ -60,7 +66,12 @@ export async function runMerge(templatePath: string, dataPath: string, command: 
       ...pick(flags, DATA_FLAGS),
       onProgress: (bytes) => size > 0 && reporter.progress && (reporter.progress.fraction = bytes / size),
     });
-    const options = { ...jobOptionsOf(flags), ...pick(flags, JOB_FLAGS), signal: interruption() };
+    const options = {
+      ...jobOptionsOf(flags),
+      ...pick(flags, JOB_FLAGS),
+      now: fixedClock(flags),
+      signal: interruption(),
+    };
     const job = mergeWithReports(template, records, options, (report) => reporter.report(report));
     for await (const result of job) {
       hasBegun = true;

@@ -25,6 +25,9 @@ describe("numbers", () => {
     ["$1,234.50", "1234.50"],
     ["1234,50 EUR", "1234.50"],
     ["(12.00)", "-12.00"],
+    [" $-   ", "0"],
+    ["-   €", "0"],
+    ["-", `- ${JUNK}`],
     ["12.00-", "-12.00"],
     ["−3,5", "-3.5"],
     ["1.2E+3", "1200"],
@@ -51,6 +54,20 @@ describe("numbers", () => {
   });
 });
 
+test.each([
+  ["zip", "02134", ""],
+  ["zip", "2134", JUNK],
+  ["zip", "02134-1234", JUNK],
+  ["zipPlus4", "02134", ""],
+  ["phone", "555.010.0199", ""],
+  ["phone", "010-0199", ""],
+  ["phone", "1-555-010-0199", JUNK],
+  ["phone", "+44 20 7946 0958", JUNK],
+  ["ssn", "12345678", JUNK],
+])("a %s field says whether %j fits it", (type, text, remark) => {
+  expect(normalized({ type }, text)).toBe(`${text} ${remark}`.trim());
+});
+
 describe("dates", () => {
   const date = (param, text, options) => normalized({ type: "date", param }, text, options);
   test.each([
@@ -70,6 +87,12 @@ describe("dates", () => {
     ["mm/dd/yyyy", "14.3.2026", `03/14/2026 ${GUESSED}`],
     ["mm/dd/yyyy", "02/30/2026", `02/30/2026 ${JUNK}`],
     ["mm/dd/yyyy", "46085", `46085 ${JUNK}`],
+    ["mm/dd/yyyy", "14-Mar", `14-Mar ${JUNK}`],
+    ["mm/dd/yyyy", "Mar-26", `Mar-26 ${JUNK}`],
+    ["mm/dd/yyyy", "3/14", `3/14 ${JUNK}`],
+    ["d mmm yyyy", "29 Feb", `29 Feb ${JUNK}`],
+    ["mmm-yy", "Mar-26", "Mar-26"],
+    ["d-mmm", "14 March", "14-Mar"],
     ["yyyy-mm-dd", "03/04/2026", `03/04/2026 ${REFUSED}`],
     ["yyyy-mm-dd", "14/03/2026", "2026-03-14"],
     ["d mmm yyyy", "03/04/2026", `03/04/2026 ${REFUSED}`],
