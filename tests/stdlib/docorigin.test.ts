@@ -89,6 +89,7 @@ describe("_document", () => {
   });
 
   test.each([
+    ["_data.Document.getAttribute('id')", 'has nothing named "getAttribute"'],
     [
       "var key = 'nmae'; _document.customer[key]._value",
       'customer has nothing named "nmae". Did you mean "name"?',

@@ -1,6 +1,6 @@
 import { type DataNode, didYouMean, fail, type RichText } from "../../model/index.js";
 import type { Draft } from "../document/design.js";
-import { PAGE_COUNT_NAMES, parseAutomatic } from "../references/automatic.js";
+import { AUTOMATIC_HINT, PAGE_COUNT_NAMES, parseAutomatic } from "../references/automatic.js";
 import type { Transaction } from "./transaction.js";
 
 /** Every leaf of a record, with its dotted path. */
@@ -30,7 +30,7 @@ export function resolveReference(
     `[${reference}] matches no ${automatic ? "automatic value" : "field or data item"}.`,
     {
       hint:
-        didYouMean(reference, [...transaction.template.dataNames, ...paths]) ??
+        (automatic ? AUTOMATIC_HINT : didYouMean(reference, [...transaction.template.dataNames, ...paths])) ??
         "Write [[ for a plain bracket.",
     },
   );

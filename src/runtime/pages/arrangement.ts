@@ -88,14 +88,17 @@ function sheetsOf(
     },
     overflow(culprit, height, room) {
       const { spec } = culprit ? nodeOf(culprit) : page;
-      return fail(
-        "page-overflow",
-        `"${spec.name}" cannot be split, and needs ${Math.ceil(height)} pt where the page has ${Math.floor(room)}.`,
-        {
-          ...sources.positionOf(spec),
-          hint: "Make it, the header or the footer smaller.",
-        },
-      );
+      const [message, hint] =
+        room < 0
+          ? [
+              `"${spec.name}" would start below the end of the page.`,
+              "Check its `y`, the margins, the header and the footer.",
+            ]
+          : [
+              `"${spec.name}" cannot be split, and needs ${Math.ceil(height)} pt where the page has ${Math.floor(room)}.`,
+              "Make it, the header or the footer smaller.",
+            ];
+      return fail("page-overflow", message, { ...sources.positionOf(spec), hint });
     },
   };
 

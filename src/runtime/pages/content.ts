@@ -13,7 +13,12 @@ import {
 import type { DraftContext } from "../document/design.js";
 import { isRtf } from "../layout/rtf/index.js";
 import { escapeHtml, isReference, replaceReferences } from "../layout/text/index.js";
-import { PAGE_COUNT_NAMES, PAGE_NUMBER_NAMES, parseAutomatic } from "../references/automatic.js";
+import {
+  AUTOMATIC_HINT,
+  PAGE_COUNT_NAMES,
+  PAGE_NUMBER_NAMES,
+  parseAutomatic,
+} from "../references/automatic.js";
 import { LookUp } from "./look-up.js";
 import type { Node } from "./node.js";
 import type { RichSources } from "./rich-sources.js";
@@ -131,7 +136,7 @@ export class Contents {
       `[${reference}] in "${from.spec.name}" matches no ${automatic ? "automatic value" : "field, label or data item"}.`,
       {
         hint:
-          (automatic ? undefined : didYouMean(reference, this.sources.dataNames)) ??
+          (automatic ? AUTOMATIC_HINT : didYouMean(reference, this.sources.dataNames)) ??
           "Write [[ for a plain bracket.",
       },
     );

@@ -158,7 +158,7 @@ export class PagesDraft implements Draft {
 
     for (const { item, path } of this.leftovers.splice(0)) {
       if (!contents.readData.has(item.node) && !context.readsData(item.name))
-        context.report(unboundData(path, template.dataNames));
+        context.report(unboundData(path, template.dataNames, paneNamesOf(template)));
     }
     for (const field of built.fields) {
       const warning = lengthWarning(field, field.value);
@@ -244,6 +244,10 @@ export class PagesDraft implements Draft {
     this.isStale = true;
     this.layouts.invalidate();
   }
+}
+
+function paneNamesOf({ specs }: PagesTemplate): string[] {
+  return specs.filter(isContainer).map(({ name, settings }) => settings.data ?? name);
 }
 
 function propertyNamed(name: string): NodeProperty {

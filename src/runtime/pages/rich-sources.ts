@@ -1,6 +1,7 @@
 import { decodeText } from "../../files/index.js";
 import type { Diagnostic, RichText } from "../../model/index.js";
 import { isRtf, readRtf, type RtfOptions, type RtfReading } from "../layout/rtf/index.js";
+import { escapeMarkupBrackets } from "../mail/html-markup.js";
 
 /** Texts are few in a template, but data could bring a new one with every record. */
 const MOST_KEPT = 200;
@@ -38,6 +39,7 @@ export class RichSources {
     const options = { ...this.options, file };
     if (isRtf(Buffer.from(bytes.subarray(0, 16)).toString("latin1"))) return readRtf(bytes, options);
     const text = decodeText(bytes, { file });
+    if (/\.html?$/i.test(file)) return escapeMarkupBrackets(text.replace(/\n$/, ""));
     // An editor ends a file's last line, which is no wish for a blank one.
     return isRtf(text) ? readRtf(text, options) : text.replace(/\n$/, "");
   }

@@ -77,7 +77,7 @@ function explained(thrown: unknown): unknown {
 }
 
 function hintFor(message: string): string | undefined {
-  if (message.endsWith(" of undefined")) return hintForMissing();
+  if (message.endsWith(" of undefined") || message === "not a function") return hintForMissing();
   const undefinedName = /^'(.+)' is not defined$/.exec(message)?.[1];
   if (undefinedName === undefined) return undefined;
   if (/^\$[A-Z]$/.test(undefinedName))

@@ -75,7 +75,29 @@ test("an item that nothing uses is reported with the nearest name", async () => 
   expect(diagnostics).toMatchObject([{ code: "unbound-data", hint: expect.stringContaining('"email"') }]);
 });
 
+test.each([
+  [{ Items: [{ qty: 1 }, { qty: 2 }] }, 'Did you mean "Item" for "Items"?'],
+  [{ rows: [{ id: 1 }, { id: 2 }] }, "--document-tag rows"],
+])("the element that keeps %j from its fields is named", async (record, hint) => {
+  const template = onePage([{ field: "id" }, { pane: "Item", repeat: true, children: [{ field: "qty" }] }]);
+  const { diagnostics } = await laidOut(template, record);
+  expect(diagnostics).toMatchObject([{ code: "unbound-data", hint: expect.stringContaining(hint) }]);
+});
+
 describe("references", () => {
+  test("to an unknown automatic value are told the usual ones", async () => {
+    const { diagnostics } = await laidOut(onePage([{ label: "folio", text: "[!Page]" }]));
+    expect(diagnostics[0].hint).toContain("[!PN]");
+  });
+
+  test("are not looked for in the markup of a loaded web page", async () => {
+    const files = { "body.html": "<!--[if mso]>[name]<![endif]-->" };
+    const template = onePage([{ label: "body", text: "[@body.html]" }]);
+    expect((await laidOut(template, { name: "Ann" }, { files })).lines).toEqual([
+      "<!--[if mso]>Ann<![endif]-->",
+    ]);
+  });
+
   const label = (text, rest = []) => onePage([{ label: "l", text }, ...rest]);
 
   test("give fields as they are shown, data, and automatic values", async () => {

@@ -43,6 +43,11 @@ test("keepTogether, keepWithNext and breakBefore move things to the next page", 
   expect(await pagesOf({ label: "t", text: "new", breakBefore: true })).toEqual([["filler"], ["new"]]);
 });
 
+test("an object placed below the page is told so", async () => {
+  const { diagnostics } = await laidOut(onePage([{ label: "far", text: "far", x: 10, y: 2000 }]));
+  expect(diagnostics).toMatchObject([{ message: '"far" would start below the end of the page.' }]);
+});
+
 test("what no page could hold is an error at its line, and so is a document past the page limit", async () => {
   const tall = await laidOut(onePage([{ field: "big", input: "multiline", height: 500 }], SMALL));
   expect(tall.diagnostics).toMatchObject([
