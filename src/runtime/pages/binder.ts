@@ -104,6 +104,7 @@ class Binder {
   /** A flow takes an element whole. Gives true if no field has a claim on it too. */
   bindFlows(item: Item, context: Node, prefix: string, wrapper: string, inRow: boolean): boolean {
     const { index, ignoreCase, tree } = this;
+    if (!index.hasFlows(tree.root.spec)) return false;
     const below = ({ spec }: Node): readonly Route[] => {
       const mapped = wrapper === "" ? [] : index.flows(spec, wrapper + item.name, ignoreCase);
       return mapped.length > 0 ? mapped : index.flows(spec, item.name, ignoreCase);

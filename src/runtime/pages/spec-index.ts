@@ -30,18 +30,24 @@ export class SpecIndex {
     return this.find(spec, "flows", name, ignoreCase);
   }
 
-  private find(spec: Spec, kind: keyof Names, name: string, ignoreCase: boolean): readonly Route[] {
-    const lookUp = (cache: Map<Spec, Names>, fold: (text: string) => string): Route[] | undefined => {
-      let names = cache.get(spec);
-      if (!names) cache.set(spec, (names = namesBelow(spec, fold)));
-      return names[kind].get(fold(name));
-    };
-    return (
-      lookUp(this.exact, (text) => text) ??
-      (ignoreCase ? lookUp(this.folded, (text) => text.toLowerCase()) : NONE) ??
-      NONE
-    );
+  hasFlows(spec: Spec): boolean {
+    return namesAt(spec, this.exact, asWritten).flows.size > 0;
   }
+
+  private find(spec: Spec, kind: keyof Names, name: string, ignoreCase: boolean): readonly Route[] {
+    const exact = namesAt(spec, this.exact, asWritten)[kind].get(name);
+    if (exact || !ignoreCase) return exact ?? NONE;
+    return namesAt(spec, this.folded, inLowerCase)[kind].get(inLowerCase(name)) ?? NONE;
+  }
+}
+
+const asWritten = (text: string): string => text;
+const inLowerCase = (text: string): string => text.toLowerCase();
+
+function namesAt(spec: Spec, known: Map<Spec, Names>, fold: (text: string) => string): Names {
+  let names = known.get(spec);
+  if (!names) known.set(spec, (names = namesBelow(spec, fold)));
+  return names;
 }
 
 export const repeats = (route: Route): boolean => route.some(({ settings }) => settings.repeat);

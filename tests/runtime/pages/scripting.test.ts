@@ -47,7 +47,8 @@ test("an object that a script found before the data came is the same one after",
   });
   const merge = {
     startDocument: "kept = text;",
-    dataMerged: "end._value = kept._parent._parent._index + ' ' + kept._value + ' ' + (kept === R[1].note.text);",
+    dataMerged:
+      "end._value = kept._parent._parent._index + ' ' + kept._value + ' ' + (kept === R[1].note.text);",
   };
   const { lines } = await laidOut(onePage(children, {}, { merge }), {
     R: [{ name: "a" }, { name: "b", note: { text: "hi" } }],

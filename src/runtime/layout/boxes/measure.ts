@@ -68,10 +68,10 @@ function placeColumn<Tag>(children: readonly Child<Tag>[], look: Look, inner: nu
   const [top, , , left] = look.padding ?? NO_PADDING;
   let y = top;
   const placed: Placed<Tag>[] = [];
-  for (const [index, child] of children.entries()) {
+  for (const child of children) {
     const box = measure(child.element, Math.min(inner, ownWidth(child.element, inner) ?? inner));
     const x = left + (inner - box.width) * SHARE_BEFORE[child.element.look.place ?? "left"];
-    y += index && child.gap;
+    y += placed.length && child.gap;
     placed.push({ box, x, y, child, headings: placedHeadings(child, placed) });
     y += box.height;
   }

@@ -59,12 +59,12 @@ function addLink(links: TextCanvas["links"], rect: Rect, actions: readonly Actio
 
 function drawInk(piece: Piece, x: number, baseline: number, drawings: Drawing[]): void {
   const { face, text, width, wordSpacing, box } = piece;
-  const { style, size } = face;
-  const { family, bold, italic, color } = style;
+  const { style, font, size } = face;
+  const { color } = style;
   if (box || color.length === 0) return;
   const y = baseline + face.rise;
   if (text !== "") {
-    drawings.push({ type: "text", x, y, text, font: { family, bold, italic }, size, color, wordSpacing });
+    drawings.push({ type: "text", x, y, text, font, size, color, wordSpacing });
   }
   if (!style.underline && !style.strikethrough) return;
   for (const [rule, offset] of RULES) {

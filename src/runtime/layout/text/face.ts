@@ -26,13 +26,15 @@ export class Face {
   /** The room that a line needs on each side of its baseline. */
   readonly above: number;
   readonly below: number;
+  readonly font: FontChoice;
   private readonly metrics: FontMetrics;
 
   constructor(
     readonly style: TextStyle,
     private readonly fonts: FontSource,
   ) {
-    const { size, script } = style;
+    const { family, bold, italic, size, script } = style;
+    this.font = { family, bold, italic };
     this.metrics = fonts.font(style);
     this.size = script ? size * SCRIPT_SCALE : size;
     this.rise = script ? size * SCRIPT_RISE[script] : 0;

@@ -18,10 +18,15 @@ export interface TextLayout {
   readonly height: number;
 }
 
+/** The cells of a table's column share their setting. */
+const faces = new WeakMap<TextSetting, Face>();
+const NO_FORMAT: ParagraphFormat = {};
+
 /** Wraps a text to `width` points. With `Infinity`, lines end only where the text says. */
 export function layoutText(text: string | RichText, width: number, setting: TextSetting): TextLayout {
-  const face = new Face(setting.style, setting.fonts);
-  const shared = setting.format ?? {};
+  let face = faces.get(setting);
+  if (!face) faces.set(setting, (face = new Face(setting.style, setting.fonts)));
+  const shared = setting.format ?? NO_FORMAT;
   const only = typeof text === "string" && singleLine(text, face, new Ruler(shared, width));
   if (only) return { lines: [only], height: only.height };
 
