@@ -51,9 +51,9 @@ export class Tree {
     const copy = (original: Node, parent: Node | undefined): Node => {
       const node = this.register(original.spec, parent);
       inherit(node, original);
-      node.children = original.children
-        .filter(({ spec }) => original !== page || spec.region !== "children")
-        .map((child) => copy(child, node));
+      node.children = (original === page ? bandsOf(page) : original.children).map((child) =>
+        copy(child, node),
+      );
       return node;
     };
     return copy(page, page.parent);
@@ -84,6 +84,13 @@ export class Tree {
     }
     return (this.nodes[id] = new Node(id, spec, parent));
   }
+}
+
+/** The header and the footer lie at the ends, which spares each sheet a walk over all the rows. */
+function bandsOf({ children }: Node): Node[] {
+  const isBody = ({ spec }: Node): boolean => spec.region === "children";
+  const start = children.findIndex(isBody);
+  return start < 0 ? children : children.toSpliced(start, children.findLastIndex(isBody) + 1 - start);
 }
 
 function inherit(node: Node, from: Node): void {
