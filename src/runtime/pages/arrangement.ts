@@ -2,18 +2,13 @@ import { createPage, type DrawnImage, fail, type Page, placed, type Rect } from 
 import { drawSheets, type PageDesign, paginate, type Sheet } from "../layout/boxes/index.js";
 import type { TextCanvas } from "../layout/text/index.js";
 import { Elements, type ElementSources } from "./elements.js";
+import { FirstPlaces, type Place } from "./first-places.js";
 import type { Node } from "./node.js";
 import type { Region } from "./spec.js";
 import { nodeOf, type Tag } from "./tag.js";
 
 const LETTER = [612, 792] as const;
 const MARGIN = [54, 54, 54, 54] as const;
-
-export interface Place {
-  /** From 0. */
-  readonly page: number;
-  readonly rect: Rect;
-}
 
 export interface WidgetPlace extends Place {
   readonly caption: string | undefined;
@@ -24,8 +19,9 @@ export interface Arrangement {
   readonly pages: readonly Page[];
   /** Each page's node, which holds its header and footer. */
   readonly pageNodes: readonly Node[];
-  /** An object that splits, or a heading that repeats, has several. */
-  readonly places: ReadonlyMap<Node, readonly Place[]>;
+  readonly firstPlaces: FirstPlaces;
+  /** The objects with a `link` or `onClick`. One that splits, or a heading that repeats, has several places. */
+  readonly clickable: ReadonlyMap<Node, readonly Place[]>;
   readonly widgets: ReadonlyMap<Node, readonly WidgetPlace[]>;
   /** The boxes within the text of flows, by their ids. */
   readonly boxes: ReadonlyMap<string | number, readonly Place[]>;
@@ -117,7 +113,8 @@ function sheetsOf(
 }
 
 function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: ElementSources): Arrangement {
-  const places = new Map<Node, Place[]>();
+  const firstPlaces = new FirstPlaces();
+  const clickable = new Map<Node, Place[]>();
   const widgets = new Map<Node, WidgetPlace[]>();
   const boxes = new Map<string | number, Place[]>();
   const note = <Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void => {
@@ -126,9 +123,8 @@ function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: Ele
 
   const onPlaced = (tag: Tag, page: number, outer: Rect, inner: Rect, canvas: TextCanvas): void => {
     const node = nodeOf(tag);
-    // The widget of a captioned input is only a part of its node, whose own place has just been noted.
-    if (!("widget" in tag) || places.get(node)?.at(-1)?.page !== page)
-      note(places, node, { page, rect: outer });
+    firstPlaces.note(node, page, outer);
+    if (isClickable(node)) note(clickable, node, { page, rect: outer });
     if ("widget" in tag) note(widgets, node, { page, rect: inner, caption: tag.caption });
     if ("image" in tag) canvas.drawings.push(fitted(tag.file, inner, sources));
   };
@@ -139,11 +135,16 @@ function draw(sheets: readonly { sheet: Sheet<Tag>; node: Node }[], sources: Ele
 
   const pages = sheets.map(({ sheet: { width, height }, node }, page) => {
     const mediaBox = { x: 0, y: 0, width, height };
-    note(places, node, { page, rect: mediaBox });
+    firstPlaces.note(node, page, mediaBox);
     for (const { id, rect } of canvases[page]?.boxes ?? []) note(boxes, id, { page, rect });
     return createPage({ mediaBox, drawings: canvases[page]?.drawings, links: canvases[page]?.links });
   });
-  return { pages, pageNodes: sheets.map(({ node }) => node), places, widgets, boxes };
+  return { pages, pageNodes: sheets.map(({ node }) => node), firstPlaces, clickable, widgets, boxes };
+}
+
+/** An input takes its clicks through its widget. */
+function isClickable({ spec, settings }: Node): boolean {
+  return settings.link !== undefined || (!settings.input && spec.handlers.click !== undefined);
 }
 
 /** An image keeps its proportions, at the top left of its box. */

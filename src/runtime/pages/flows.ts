@@ -3,7 +3,7 @@ import type { FlowOrder } from "../../stdlib/index.js";
 import type { DraftFlows } from "../document/design.js";
 import type { Element, Look } from "../layout/boxes/index.js";
 import type { TextSetting } from "../layout/text/index.js";
-import type { Place } from "./arrangement.js";
+import type { Place } from "./first-places.js";
 import type { Layouts } from "./layouts.js";
 import type { Node } from "./node.js";
 import type { Tag } from "./tag.js";

@@ -188,19 +188,21 @@ function tabRanks(inputs: readonly Node[]): Map<Node, number> {
 
 /** The pages with a link over each label that has a `link`, and each printed field that has `onClick`. */
 export function withLinks(
-  { pages, places }: Arrangement,
+  { pages, clickable }: Arrangement,
   { contents, handlers }: FieldSources,
 ): readonly Page[] {
   const added = new Map<number, Link[]>();
-  for (const [node, own] of places) {
-    const { link, input } = node.settings;
-    const script = input ? undefined : handlers[node.spec.handlers.click ?? -1];
+  for (const [node, own] of clickable) {
+    const { link } = node.settings;
+    const script = handlers[node.spec.handlers.click ?? -1];
     const uri = link && contents.fill(link, node, inUrl);
     const action: Action | undefined =
       uri && isSafeLink(uri) ? { type: "uri", uri } : script && scriptAction(script);
     if (!action) continue;
-    for (const { page, rect } of own)
-      added.set(page, [...(added.get(page) ?? []), { rect, actions: [action] }]);
+    for (const { page, rect } of own) {
+      const link = { rect, actions: [action] };
+      if (!added.get(page)?.push(link)) added.set(page, [link]);
+    }
   }
   return added.size === 0
     ? pages

@@ -56,14 +56,14 @@ export class Layouts implements Surroundings {
 
   boxOf(node: Node): Rect | undefined {
     const arrangement = this.final ?? this.freshTrial();
-    const [place] = arrangement.places.get(node) ?? [];
+    const place = arrangement.firstPlaces.of(node);
     const pageHeight = arrangement.pages[place?.page ?? 0]?.mediaBox.height ?? 0;
     return place && { ...place.rect, y: pageHeight - place.rect.y - place.rect.height };
   }
 
   /** Only the object itself is measured, so that a script on each of many rows stays quick. */
   heightOf(node: Node): number {
-    const width = (this.final ?? this.trial)?.places.get(node)?.[0]?.rect.width ?? this.boxOf(node)?.width;
+    const width = (this.final ?? this.trial)?.firstPlaces.of(node)?.rect.width ?? this.boxOf(node)?.width;
     if (width === undefined || !node.parent || !node.isVisible) return 0;
     if (node.spec.kind === "page") return this.boxOf(node)?.height ?? 0;
     const element = new Elements(this.sources(this.createContents(true)), 1).element(
@@ -75,7 +75,7 @@ export class Layouts implements Surroundings {
 
   /** An object that takes no room is on its parent's page. */
   pageNumberOf(node: Node): number | undefined {
-    const page = this.final?.places.get(node)?.[0]?.page;
+    const page = this.final?.firstPlaces.of(node)?.page;
     return page === undefined ? node.parent && this.pageNumberOf(node.parent) : page + 1;
   }
 

@@ -1,6 +1,7 @@
 import type { Drawing, Rect } from "../../../model/index.js";
 import { drawLines, layoutText, type TextCanvas, type TextLine } from "../text/index.js";
 import { type Box, type Element, type Look, NO_PADDING } from "./element.js";
+import { linesOf } from "./measure.js";
 import type { Sheet } from "./paginate.js";
 
 /** Hears of each place that a tagged element has, in drawing order. Rectangles are in PDF user space. */
@@ -14,9 +15,11 @@ export function drawSheets<Tag>(sheets: readonly Sheet<Tag>[], onPlaced: OnPlace
   return sheets.map((sheet, page) => {
     const canvas: TextCanvas = { drawings: [], links: [], boxes: [] };
 
-    function linesOf({ element, lines }: Box<Tag>, width: number): readonly TextLine[] {
+    function shownLines(box: Box<Tag>, width: number): readonly TextLine[] {
+      const { element } = box;
       const { content } = element;
-      if (!lines || content.type !== "text") return [];
+      if (content.type !== "text") return [];
+      const lines = linesOf(box);
       const isWhole = lines.from === 0 && lines.to === lines.all.length;
       if (!content.onPage) return isWhole ? lines.all : lines.all.slice(lines.from, lines.to);
       if (lines.from === 0)
@@ -57,8 +60,8 @@ export function drawSheets<Tag>(sheets: readonly Sheet<Tag>[], onPlaced: OnPlace
       if (look.fill || look.border)
         decorate(look, frame ? rectOf(frame[0] + y - top, frame[1]) : outer, canvas.drawings);
       const contentTop = y + (box.drop ?? 0);
-      if (box.lines)
-        drawLines(linesOf(box, inner.width), inner.x, sheet.height - contentTop - padTop, canvas);
+      if (content.type === "text")
+        drawLines(shownLines(box, inner.width), inner.x, sheet.height - contentTop - padTop, canvas);
       if (tag !== undefined) onPlaced(tag, page, outer, inner, canvas);
       const cellFrame = content.type === "row" ? ([y + padTop, inner.height] as const) : undefined;
       for (const placed of box.children ?? []) {

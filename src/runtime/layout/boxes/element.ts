@@ -70,6 +70,13 @@ export interface Child<Tag> {
   readonly headings?: readonly Element<Tag>[];
 }
 
+/** A text's lines, of which a box holds those from `from` up to `to`. */
+export interface Lines {
+  readonly all: readonly TextLine[];
+  readonly from: number;
+  readonly to: number;
+}
+
 /** An element with its size, or the part of one that is on one page. */
 export interface Box<Tag> {
   readonly element: Element<Tag>;
@@ -78,8 +85,8 @@ export interface Box<Tag> {
   /** From its top to the baseline of its first text. */
   readonly baseline?: number;
   readonly children?: readonly Placed<Tag>[];
-  /** A text's lines, of which this box holds those from `from` up to `to`. */
-  readonly lines?: { readonly all: readonly TextLine[]; readonly from: number; readonly to: number };
+  /** Ask `linesOf`. */
+  readonly lines?: Lines;
   /** How far the content lies below the top padding. */
   readonly drop?: number;
   /** Whether a page break is forced somewhere inside it. */

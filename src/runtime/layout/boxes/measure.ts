@@ -1,9 +1,10 @@
-import { layoutText } from "../text/index.js";
+import { layoutText, type TextLine } from "../text/index.js";
 import {
   type Box,
   type Child,
   type Element,
   isPositioned,
+  type Lines,
   type Look,
   NO_PADDING,
   type Placed,
@@ -15,8 +16,8 @@ const SHARE_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, baseline: 0, midd
 /** Lays an element out at `width`, on a page with no end. */
 export function measure<Tag>(element: Element<Tag>, width: number): Box<Tag> {
   const { look, content } = element;
-  const [top, right, bottom, left] = look.padding ?? NO_PADDING;
-  const inner = Math.max(1, width - left - right);
+  const [top, , bottom] = look.padding ?? NO_PADDING;
+  const inner = innerWidth(look, width);
 
   if (content.type === "block") {
     const height = look.height ?? top + content.heightAt(inner) + bottom;
@@ -31,7 +32,7 @@ export function measure<Tag>(element: Element<Tag>, width: number): Box<Tag> {
       width,
       height: top + height + bottom,
       baseline,
-      lines: { all: lines, from: 0, to: lines.length },
+      lines: isCell(content.text, lines) ? undefined : whole(lines),
     });
   }
 
@@ -50,6 +51,21 @@ export function measure<Tag>(element: Element<Tag>, width: number): Box<Tag> {
     hasBreak,
     baseline: first && first.y + (first.box.baseline ?? 0),
   });
+}
+
+const whole = (all: readonly TextLine[]): Lines => ({ all, from: 0, to: all.length });
+
+/** A long table's cells are quicker to lay out again than to carry through every garbage collection. */
+const isCell = (text: unknown, lines: readonly TextLine[]): boolean =>
+  typeof text === "string" && lines.length === 1;
+
+export function linesOf({ element: { look, content }, width, lines }: Box<unknown>): Lines {
+  if (lines || content.type !== "text") return lines ?? whole([]);
+  return whole(layoutText(content.text, innerWidth(look, width), content.setting).lines);
+}
+
+function innerWidth({ padding = NO_PADDING }: Look, width: number): number {
+  return Math.max(1, width - padding[3] - padding[1]);
 }
 
 export function bottomOf(placed: readonly Placed<unknown>[], least: number): number {

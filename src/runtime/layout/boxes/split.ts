@@ -1,6 +1,6 @@
 import type { TextLine } from "../text/index.js";
 import { type Box, isPositioned, NO_PADDING, type Placed, SLACK } from "./element.js";
-import { bottomOf } from "./measure.js";
+import { bottomOf, linesOf } from "./measure.js";
 
 /** A box, or what is left of one after earlier pages. It points into the whole, so that nothing is copied. */
 export interface Piece<Tag> {
@@ -58,7 +58,7 @@ function within(room: Room, used: number, onEveryPage: number, isTop = room.isTo
 
 function splitText<Tag>(piece: Piece<Tag>, room: Room): Split<Tag> {
   const { box, from = 0 } = piece;
-  const all = box.lines?.all ?? [];
+  const { all } = linesOf(box);
   const [top, , bottom] = box.element.look.padding ?? NO_PADDING;
   const heights = [top + bottom];
   for (let at = from, line; (line = all[at]); at++) {
