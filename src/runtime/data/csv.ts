@@ -7,6 +7,7 @@ import { limitError, type Reading } from "./options.js";
 import { DataRecord, rootOf } from "./record.js";
 
 const MAX_HEAD_SIZE = 1024 * 1024;
+const SLICE_BYTES = 512;
 const MAX_WARNINGS_OF_A_KIND = 10;
 const TOTAL_LABEL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
 /** How a spreadsheet shows, and so saves, a number of twelve digits or more. */
@@ -34,7 +35,7 @@ export async function* readCsv(source: AsyncIterable<string>, reading: Reading):
   }
 }
 
-/** The rows of each chunk. Piping would drop those that are waiting when the parser meets an error. */
+/** A few rows at a time. Piping would drop those that are waiting when the parser meets an error. */
 async function* parseRows(
   texts: AsyncIterable<string>,
   layout: CsvLayout,
@@ -60,8 +61,8 @@ async function* parseRows(
   parser.on("error", () => undefined);
 
   let error: unknown;
-  for await (const text of texts) {
-    error = await new Promise((done) => parser.write(text, done));
+  for await (const slice of slicesOf(texts)) {
+    error = await new Promise((done) => parser.write(slice, done));
     yield rows.splice(0);
     if (error) break;
   }
@@ -70,6 +71,14 @@ async function* parseRows(
   if (!(error instanceof CsvError)) return;
   if (error.code === "CSV_MAX_RECORD_SIZE") throw limitError("recordSize", limits, { file, line });
   fail("invalid-csv", "A quote in this row is never closed.", { file, line, hint: QUOTING_HINT });
+}
+
+/** Rows that wait long for their turn end up in V8's old space, where a long job's memory would creep up. */
+async function* slicesOf(texts: AsyncIterable<string>): AsyncGenerator<Buffer> {
+  for await (const text of texts) {
+    const bytes = Buffer.from(text);
+    for (let at = 0; at < bytes.length; at += SLICE_BYTES) yield bytes.subarray(at, at + SLICE_BYTES);
+  }
 }
 
 const QUOTING_HINT =
