@@ -56,9 +56,7 @@ export class Revision extends Lookup implements ObjectSink {
   /** Replaces entries of the dictionary `ref`, unless it has them already. */
   patch(ref: Ref, entries: Dict): void {
     const dict = this.at(ref);
-    // With so many shapes of dictionary, a spread takes twice as long.
-    for (const key in entries)
-      if (dict[key] !== entries[key]) return this.set(ref, Object.assign({}, dict, entries));
+    for (const key in entries) if (dict[key] !== entries[key]) return this.set(ref, { ...dict, ...entries });
   }
 
   /** Patches one of the catalog's dictionaries, which is made if it is missing. */
