@@ -219,3 +219,11 @@ test.each([
   const { diagnostics } = await settle({ a: "10", third });
   expect(diagnostics.map(({ code }) => code)).toEqual(codes);
 });
+
+test("a calculation that removes a field leaves the untouched ones after it unformatted", async () => {
+  const idle = { name: "idle", reader: { format: "event.value = 'placeholder';" } };
+  const { settle } = await template(["spare", "a", calculated("b", "removeField('spare');"), idle]);
+  const { form } = await settle({ a: "1" });
+  expect(form.fields.map(({ name }) => name)).toEqual(["a", "b", "idle"]);
+  expect(fieldIn(form, "idle").formatted).toBeUndefined();
+});

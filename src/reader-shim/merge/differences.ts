@@ -34,15 +34,6 @@ export function planWork(before: FormStore, form: Form, isFirst: boolean): Work 
   return { validate, format, preset, calculate: hasChanged && form.calculationOrder.length > 0 };
 }
 
-/** The fields to format, now that scripts have made `after` of `before`. Any new value clears `formatted`. */
-export function withNewResults(before: Form, after: Form): string[] {
-  if (after.fields === before.fields) return [];
-  const isNew = (field: Field, old: Field | undefined): boolean =>
-    field !== old &&
-    (field.name !== old?.name || field.value !== old.value || field.formatted !== old.formatted);
-  return after.fields.filter((field, place) => isNew(field, before.fields[place])).map(({ name }) => name);
-}
-
 const authorsFormats = new WeakMap<Form, ReadonlySet<number> | undefined>();
 
 /** The places of the fields whose format, which the template adds, has yet to be applied to the PDF's own value. */

@@ -7,7 +7,7 @@ import { NOBODY } from "../host/nobody.js";
 import { Session } from "../host/session.js";
 import type { Updates } from "../protocol.js";
 import { applyBuiltInFormats } from "./built-in-formats.js";
-import { planWork, update, withNewResults, type Work } from "./differences.js";
+import { planWork, update, type Work } from "./differences.js";
 import { faultFindings, overruledFindings, settleFindings } from "./findings.js";
 
 export type World = Pick<SandboxOptions, "now" | "random" | "timeZone">;
@@ -74,7 +74,8 @@ export class FormScripts {
     const findings: Findings = { faults: [], others: [] };
     try {
       const calculated = await this.calculate(form, work, findings);
-      const due = new Set([...work.format, ...withNewResults(form, calculated)]);
+      before.replace(form);
+      const due = new Set([...work.format, ...planWork(before, calculated, false).format]);
       this.settled = await this.format(calculated, due, findings);
       return { form: this.settled, diagnostics: [...faultFindings(findings.faults), ...findings.others] };
     } catch (error) {
