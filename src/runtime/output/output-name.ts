@@ -120,9 +120,16 @@ export function outputPath({ text, data = [] }: NamePattern, sources: NameSource
       const plain = step.replaceAll(FROM_DATA, "");
       return plain !== step && /^\.*$|^\.pdf$/i.test(plain) ? `_${plain.replace(/^\.+$/, "")}` : plain;
     });
-  const name = steps.join("/").replace(/(\.pdf)?$/i, (extension) => extension || ".pdf");
-  const way = steps.length === 1 ? name : wayWithin(sources.folder, name, text);
-  const names = way.replace(RESTRICTED, "_").split(sep);
+  const wanted = resolve(
+    sources.folder,
+    steps.join("/").replace(/(\.pdf)?$/i, (extension) => extension || ".pdf"),
+  );
+  if (!isInside(wanted, sources.folder)) {
+    fail("file-forbidden", `The output name ${JSON.stringify(text)} leads out of the output folder.`, {
+      hint: "Give a name below it, or choose another folder with --out.",
+    });
+  }
+  const names = relative(sources.folder, wanted).replace(RESTRICTED, "_").split(sep);
   const tooLong = names.find((name) => Buffer.byteLength(name) > LONGEST_NAME_BYTES);
   if (tooLong) {
     fail("bad-output-name", `The output name "${tooLong.slice(0, 40)}..." is too long for a file.`, {
@@ -130,18 +137,6 @@ export function outputPath({ text, data = [] }: NamePattern, sources: NameSource
     });
   }
   return resolve(sources.folder, ...names);
-}
-
-function wayWithin(folder: string, name: string, pattern: string): string {
-  const wanted = resolve(folder, name);
-  if (isInside(wanted, folder)) return relative(folder, wanted);
-  return fail(
-    "file-forbidden",
-    `The output name ${JSON.stringify(pattern)} leads out of the output folder.`,
-    {
-      hint: "Give a name below it, or choose another folder with --out.",
-    },
-  );
 }
 
 /** The values among `values` that stand in `text` and would mean something in a pattern, longest first. */
