@@ -139,7 +139,7 @@ export class Output {
     this.ids.push(ref.id);
     this.offsets.push(this.length);
     const { runs, offsetOf } = this.index({ ...closing, size: ref.id + 1 });
-    const rows = Buffer.allocUnsafe(runs.reduce((sum, [, count]) => sum + count * ROW_BYTES, 0));
+    const rows = Buffer.alloc(runs.reduce((sum, [, count]) => sum + count * ROW_BYTES, 0));
     let at = 0;
     for (const [first, count] of runs) {
       for (let id = first; id < first + count; id++) {

@@ -52,15 +52,18 @@ export class Canvas {
     return this.rectangle(rect).add("W n");
   }
 
-  /** Anything that is not a colour is black. */
   fillWith(color: Color): this {
-    return isVisible(color) ? this.op(FILL_OPERATORS[color.length] ?? "", ...color) : this.op("g", 0);
+    return this.color(FILL_OPERATORS, color);
   }
 
   strokeWith(color: Color, lineWidth: number): this {
-    if (isVisible(color)) this.op(STROKE_OPERATORS[color.length] ?? "", ...color);
-    else this.op("G", 0);
-    return this.op("w", lineWidth);
+    return this.color(STROKE_OPERATORS, color).op("w", lineWidth);
+  }
+
+  /** Anything that is not a colour is black. */
+  private color(operators: typeof FILL_OPERATORS, color: Color): this {
+    const parts = isVisible(color) ? color : [0];
+    return this.op(operators[parts.length] ?? "", ...parts);
   }
 
   /** One line, from the start of its baseline. */

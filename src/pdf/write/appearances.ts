@@ -3,6 +3,7 @@ import { ownEntry, type Dict, type PdfValue, type Ref } from "../objects/index.j
 import { onState } from "../read/index.js";
 import { compare } from "./changes.js";
 import type { Draft } from "./draft.js";
+import { nodesOf, widgetsOf } from "./original-fields.js";
 import { planToggle, type ToggleState } from "./toggles.js";
 import type { FieldWidget } from "./widgets.js";
 
@@ -118,7 +119,7 @@ export function writeMissingAppearances(draft: Draft): void {
   if (!areStale && !options.flatten) return;
   let areAllDrawn = true;
   for (const field of form.fields) {
-    const refs = draft.widgetRefs.get(field.name) ?? originalRefs(draft, field);
+    const refs = draft.widgetRefs.get(field.name) ?? widgetsOf(nodesOf(draft.source, field.name));
     const redraw = (): true => {
       drawMissing(draft, field, refs, areStale);
       return true;
@@ -126,10 +127,6 @@ export function writeMissingAppearances(draft: Draft): void {
     if (!(options.flatten ? redraw() : unlessUndrawable(redraw))) areAllDrawn = false;
   }
   if (areStale && areAllDrawn) pdf.patchCatalogEntry("AcroForm", { NeedAppearances: undefined });
-}
-
-function originalRefs({ source }: Draft, { name }: Field): Ref[] {
-  return source.structure.fields.terminals.get(name)?.flatMap(({ widgets }) => widgets) ?? [];
 }
 
 function drawMissing(draft: Draft, field: Field, refs: readonly Ref[], areStale: boolean): void {

@@ -1,6 +1,6 @@
 import { fail, isToggle, type Field } from "../../model/index.js";
 import type { Dict, Ref } from "../objects/index.js";
-import { fieldEntry, idOf, type FieldNode, type Source } from "../read/index.js";
+import { fieldEntry, idOf, type FieldNode } from "../read/index.js";
 import { FIELD_TRIGGER_KEYS } from "../spelling.js";
 import { changedTriggers } from "./actions.js";
 import { removeAnnotation } from "./annotations.js";
@@ -8,6 +8,7 @@ import { merged, nonEmpty, same } from "./changes.js";
 import type { Draft } from "./draft.js";
 import { fieldEntries } from "./field-entries.js";
 import { FieldTreeWriter } from "./field-tree.js";
+import { nodesOf, widgetsOf } from "./original-fields.js";
 import { planToggle } from "./toggles.js";
 import { writeWidget } from "./widgets.js";
 
@@ -35,14 +36,6 @@ export function writeFields(draft: Draft): void {
   }
   if (draft.movedFields.size > 0 || !same(before.calculationOrder, form.calculationOrder))
     writeCalculationOrder(draft);
-}
-
-function nodesOf({ structure }: Source, name: string): readonly FieldNode[] {
-  return structure.fields.terminals.get(name) ?? [];
-}
-
-function widgetsOf(nodes: readonly FieldNode[]): readonly Ref[] {
-  return nodes.length === 1 && nodes[0] ? nodes[0].widgets : nodes.flatMap(({ widgets }) => widgets);
 }
 
 function refuseDuplicates(fields: readonly Field[]): void {
@@ -88,23 +81,18 @@ function addField(draft: Draft, tree: FieldTreeWriter, field: Field): void {
 function changeField(draft: Draft, tree: FieldTreeWriter, field: Field, before: Field): void {
   const { pdf } = draft;
   const original = nodesOf(draft.source, field.name);
-  const held = widgetsOf(original);
-  const toggle = isToggle(field) ? planToggle(pdf, field, before, held) : undefined;
-  const areInPlace =
-    held.length === field.widgets.length && held.every(({ id }, index) => id === field.widgets[index]?.id);
-  const { nodes, refs } = areInPlace
-    ? { nodes: original, refs: held }
-    : arrangeWidgets(draft, tree, field, original);
+  const toggle = isToggle(field) ? planToggle(pdf, field, before, widgetsOf(original)) : undefined;
+  const { nodes, refs } = arrangeWidgets(draft, tree, field, original);
 
   const flags = pdf.number(fieldEntry(draft.source.structure.pdf, original, "Ff")) ?? 0;
   const entries = Object.assign(fieldEntries(field, before, flags), toggle?.entries);
   const triggers = changedTriggers(draft, FIELD_TRIGGER_KEYS, before.actions, field.actions);
   for (const node of nodes) patchNode(draft, node, entries, triggers);
 
+  const earlier = new Map(before.widgets.map((widget) => [widget.id, widget]));
   field.widgets.forEach((widget, index) => {
     const ref = refs[index];
-    const inPlace = before.widgets[index];
-    const was = inPlace?.id === ref?.id ? inPlace : before.widgets.find(({ id }) => id === ref?.id);
+    const was = earlier.get(ref?.id);
     const state = toggle?.states[index];
     if (ref) writeWidget(draft, ref, { field, widget, state }, was && { field: before, widget: was });
   });
@@ -120,6 +108,8 @@ function arrangeWidgets(
 ): { nodes: readonly FieldNode[]; refs: readonly Ref[] } {
   const { pdf } = draft;
   const held = widgetsOf(original);
+  if (held.length === field.widgets.length && held.every(({ id }, index) => id === field.widgets[index]?.id))
+    return { nodes: original, refs: held };
   const unclaimed = new Map<number | undefined, Ref>(held.map((ref) => [ref.id, ref]));
   const refs = field.widgets.map(({ id }) => {
     const ref = unclaimed.get(id) ?? pdf.add({});

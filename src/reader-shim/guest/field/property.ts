@@ -36,17 +36,15 @@ export function ofWidget({ types, get, set }: WidgetProperty): FieldProperty {
     types,
     get: (state, selection) => get(selection.widgetOf(state)),
     set(state, value, member, selection) {
-      state.widgets.forEach((widget, index) => {
-        if ((selection.widget ?? index) === index) editWidget(state, index, set(value, member, widget));
-      });
+      for (const [index, widget] of selection.widgetsOf(state))
+        editWidget(state, index, set(value, member, widget));
     },
   };
 }
 
 export function editWidget(state: FieldState, index: number, changes: Partial<WidgetRecord>): void {
-  (Object.keys(changes) as (keyof WidgetRecord)[]).forEach((key) =>
-    state.editWidget(index, key, changes[key]),
-  );
+  for (const key of Object.keys(changes) as (keyof WidgetRecord)[])
+    state.editWidget(index, key, changes[key]);
 }
 
 export function describeProperty(name: string, { types, get, set }: FieldProperty): PropertyDescriptor {
@@ -60,7 +58,7 @@ export function describeProperty(name: string, { types, get, set }: FieldPropert
       set &&
       function (this: FieldObject, value: unknown) {
         const selection = this[SELECTION];
-        selection.having(name, types, "set").forEach((state) => set(state, value, member, selection));
+        for (const state of selection.having(name, types, "set")) set(state, value, member, selection);
       },
     configurable: true,
   };
