@@ -1,6 +1,7 @@
-import { type DataNode, didYouMean, fail, type RichText } from "../../model/index.js";
+import { type DataNode, fail, type RichText } from "../../model/index.js";
 import type { Draft } from "../document/design.js";
-import { AUTOMATIC_HINT, PAGE_COUNT_NAMES, parseAutomatic } from "../references/automatic.js";
+import { PAGE_COUNT_NAMES, parseAutomatic } from "../references/automatic.js";
+import { hintForUnresolved } from "../references/unresolved.js";
 import type { Transaction } from "./transaction.js";
 
 /** Every leaf of a record, with its dotted path. */
@@ -28,11 +29,7 @@ export function resolveReference(
   return fail(
     "unresolved-reference",
     `[${reference}] matches no ${automatic ? "automatic value" : "field or data item"}.`,
-    {
-      hint:
-        (automatic ? AUTOMATIC_HINT : didYouMean(reference, [...transaction.template.dataNames, ...paths])) ??
-        "Write [[ for a plain bracket.",
-    },
+    { hint: hintForUnresolved(reference, [...transaction.template.dataNames, ...paths]) },
   );
 }
 

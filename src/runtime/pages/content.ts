@@ -1,6 +1,5 @@
 import {
   type DataNode,
-  didYouMean,
   fail,
   formatValue,
   OFF,
@@ -13,12 +12,8 @@ import {
 import type { DraftContext } from "../document/design.js";
 import { isRtf } from "../layout/rtf/index.js";
 import { escapeHtml, isReference, replaceReferences } from "../layout/text/index.js";
-import {
-  AUTOMATIC_HINT,
-  PAGE_COUNT_NAMES,
-  PAGE_NUMBER_NAMES,
-  parseAutomatic,
-} from "../references/automatic.js";
+import { PAGE_COUNT_NAMES, PAGE_NUMBER_NAMES, parseAutomatic } from "../references/automatic.js";
+import { hintForUnresolved } from "../references/unresolved.js";
 import { LookUp } from "./look-up.js";
 import type { Node } from "./node.js";
 import type { RichSources } from "./rich-sources.js";
@@ -134,11 +129,7 @@ export class Contents {
     return fail(
       "unresolved-reference",
       `[${reference}] in "${from.spec.name}" matches no ${automatic ? "automatic value" : "field, label or data item"}.`,
-      {
-        hint:
-          (automatic ? AUTOMATIC_HINT : didYouMean(reference, this.sources.dataNames)) ??
-          "Write [[ for a plain bracket.",
-      },
+      { hint: hintForUnresolved(reference, this.sources.dataNames) },
     );
   }
 

@@ -200,8 +200,8 @@ export function withLinks(
       uri && isSafeLink(uri) ? { type: "uri", uri } : script && scriptAction(script);
     if (!action) continue;
     for (const { page, rect } of own) {
-      const link = { rect, actions: [action] };
-      if (!added.get(page)?.push(link)) added.set(page, [link]);
+      const area = { rect, actions: [action] };
+      if (!added.get(page)?.push(area)) added.set(page, [area]);
     }
   }
   return added.size === 0

@@ -39,8 +39,9 @@ export class RichSources {
     const options = { ...this.options, file };
     if (isRtf(Buffer.from(bytes.subarray(0, 16)).toString("latin1"))) return readRtf(bytes, options);
     const text = decodeText(bytes, { file });
-    if (/\.html?$/i.test(file)) return escapeMarkupBrackets(text.replace(/\n$/, ""));
+    if (isRtf(text)) return readRtf(text, options);
     // An editor ends a file's last line, which is no wish for a blank one.
-    return isRtf(text) ? readRtf(text, options) : text.replace(/\n$/, "");
+    const lines = text.replace(/\n$/, "");
+    return /\.html?$/i.test(file) ? escapeMarkupBrackets(lines) : lines;
   }
 }

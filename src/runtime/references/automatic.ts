@@ -62,9 +62,6 @@ const AUTOMATIC: ReadonlyMap<string, Automatic> = new Map(
 export const PAGE_NUMBER_NAMES: readonly string[] = ["pn", "pagenum", "pagenumber", "pnf", "pagenumform"];
 export const PAGE_COUNT_NAMES: readonly string[] = ["pc", "pagecount", "pcf", "pagecountform"];
 
-export const AUTOMATIC_HINT =
-  "The usual ones are [!PN] for the page number, [!PC], [!DocNum], [!Date] and [!Time]. [!Cache name] and [!profile key] need the entry to exist.";
-
 /** The value behind `[!name argument]`, `_auto.name` and a field named `$name`. Names ignore case. */
 export function automaticValue(sources: AutomaticSources, name: string, argument = ""): string | undefined {
   return AUTOMATIC.get(name.toLowerCase())?.(sources, argument);
